@@ -1,0 +1,44 @@
+import { MEMBER } from './brands.ts';
+import { descend } from './nesting.ts';
+import { isObject, isPlainObject, isTypedArray } from './objects.ts';
+
+const identities = /* @__PURE__ */ new WeakMap<object, number>();
+let lastIdentity = 0;
+
+/** The simplest value equal to this one: `1` for `1n`, and for an `IntEnum` member of value 1. */
+export function simplify(value: unknown): unknown {
+  const plain = isObject(value) && MEMBER in value ? value[MEMBER] : value;
+  if (typeof plain !== 'bigint') return plain;
+  const number = Number(plain);
+  return Number.isFinite(number) && BigInt(number) === plain ? number : plain;
+}
+
+/**
+ * Text that is the same for values that `equals` finds equal, and seldom for others. All cyclic
+ * values share one hash, and so do all objects with an `equals` method of their own.
+ */
+export function hash(root: unknown): string {
+  const path: object[] = [];
+  let cyclic = false;
+  const visit = (item: unknown): string => {
+    const value = simplify(item);
+    if (!isObject(value)) return String(value);
+    cyclic ||= path.includes(value);
+    if (cyclic) return '';
+    if (value instanceof Date) return `@${+value}`;
+    const ordered = Array.isArray(value) || isTypedArray(value);
+    if (!ordered && typeof value.equals === 'function' && !(MEMBER in value)) return '';
+    if (ordered || value instanceof Set || value instanceof Map || isPlainObject(value)) {
+      return descend(path, value, () => {
+        const hashes = isPlainObject(value)
+          ? Object.keys(value).map((key) => `${key}:${visit(value[key])}`)
+          : Array.from(value as Iterable<unknown>, visit);
+        return `[${ordered ? hashes : hashes.sort()}]`;
+      });
+    }
+    if (!identities.has(value)) identities.set(value, ++lastIdentity);
+    return `#${identities.get(value)}`;
+  };
+  const text = visit(root);
+  return cyclic ? '' : text;
+}

@@ -1,0 +1,24 @@
+/** An object whose properties are yet to be checked. */
+export type Unchecked = Record<PropertyKey, unknown>;
+
+/** Whether a value is an object, and neither `null` nor a function. */
+export function isObject(value: unknown): value is Unchecked {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Whether a value is an object literal from any realm, or has no prototype. */
+export function isPlainObject(value: unknown): value is Unchecked {
+  return (
+    isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
+  );
+}
+
+/** Whether a value is a typed array, a `Buffer` among them. */
+export function isTypedArray(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && 'length' in value;
+}
+
+/** Whether a value is a class. Unlike a function's, its `prototype` cannot be assigned. */
+export function isClass(value: unknown): boolean {
+  return Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
+}

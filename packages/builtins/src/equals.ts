@@ -1,0 +1,67 @@
+import { descend } from '../../../internal/nesting.ts';
+import { isObject, isPlainObject, isTypedArray } from '../../../internal/objects.ts';
+
+// Shared by nested calls, so that a cycle through a user's `equals` method ends too.
+const path: [unknown, unknown][] = [];
+
+/**
+ * Python's `==`: structural for arrays, plain objects, `Map`, `Set`, `Date` and typed arrays. An
+ * object's `equals` method decides where it has one. `1n` equals `1` and `NaN` equals itself, but
+ * `true` does not equal `1`.
+ *
+ * @example
+ * equals([1, new Set(['a'])], [1n, new Set(['a'])]); // true
+ */
+export function equals(a: unknown, b: unknown): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  // biome-ignore lint/suspicious/noDoubleEquals: it compares a bigint with a number exactly
+  if (!isObject(a) && !isObject(b)) return isNumeric(a) && isNumeric(b) && a == b;
+  // A pair met again inside itself is equal unless some other part differs.
+  if (path.some((pair) => pair[0] === a && pair[1] === b)) return true;
+  return descend(path, [a, b], () => equalObjects(a, b));
+}
+
+function isNumeric(value: unknown): boolean {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+// `Buffer` has an `equals` that throws on other types, so typed arrays go by their items.
+function decides(value: unknown): value is { equals(other: unknown): boolean } {
+  return isObject(value) && typeof value.equals === 'function' && !isTypedArray(value);
+}
+
+function equalObjects(a: unknown, b: unknown): boolean {
+  if (decides(a) || decides(b))
+    return !!((decides(a) && a.equals(b)) || (decides(b) && b.equals(a)));
+  if (Array.isArray(a) ? Array.isArray(b) : isTypedArray(a) && isTypedArray(b)) {
+    const [left, right] = [a, b] as [unknown[], unknown[]];
+    return left.length === right.length && left.findIndex((item, i) => !equals(item, right[i])) < 0;
+  }
+  if (a instanceof Date && b instanceof Date) return equals(+a, +b);
+  if (a instanceof Set ? b instanceof Set : a instanceof Map && b instanceof Map) {
+    return equalCollections(a as Map<unknown, unknown>, b as Map<unknown, unknown>);
+  }
+  if (!isPlainObject(a) || !isPlainObject(b)) return false;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && equals(a[key], b[key]))
+  );
+}
+
+/** Pairs off the entries of two maps or two sets, trying the identical key before a search. */
+function equalCollections(a: Map<unknown, unknown>, b: Map<unknown, unknown>): boolean {
+  const unmatched = new Map(b.entries());
+  return (
+    a.size === b.size &&
+    [...a.entries()].every(([key, value]) => {
+      if (unmatched.has(key) && equals(value, unmatched.get(key))) return unmatched.delete(key);
+      for (const [otherKey, other] of unmatched) {
+        if (equals(key, otherKey) && (a instanceof Set || equals(value, other))) {
+          return unmatched.delete(otherKey);
+        }
+      }
+      return false;
+    })
+  );
+}

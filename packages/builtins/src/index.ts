@@ -1,0 +1,3 @@
+export { equals } from './equals.ts';
+export { AttributeError, KeyError, ValueError } from './errors.ts';
+export { repr } from './repr.ts';

@@ -1,0 +1,16 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{packages,internal,tests}/**/*.test.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    // Node loads the built packages itself, as it does for users.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    typecheck: {
+      enabled: true,
+      include: ['packages/*/src/**/*.test-d.ts'],
+      tsconfig: 'tsconfig.type-tests.json',
+    },
+  },
+});
