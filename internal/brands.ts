@@ -30,3 +30,6 @@ export const MARKER: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.marker')
 
 /** The method that `console.log` calls in Node, Bun and Deno. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/** On a tuple type: `true`. Inherited by a named tuple: its type, whose `make` rebuilds it. */
+export const TUPLE: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.tuple');
