@@ -1,0 +1,3 @@
+import type { Topic } from '../../case.ts';
+
+export const namedTupleCases: Topic[] = [];
