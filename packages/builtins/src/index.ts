@@ -1,3 +1,4 @@
 export { equals } from './equals.ts';
 export { AttributeError, KeyError, ValueError } from './errors.ts';
+export { format } from './format/format.ts';
 export { repr } from './repr.ts';
