@@ -1,6 +1,12 @@
 import { EXPORTS, type ExportName } from './exports.ts';
 import { messages } from './messages.ts';
-import { type EntryName, type PackageName, type Packages, packageOf } from './packages.ts';
+import {
+  ENTRY_NAMES,
+  type EntryName,
+  PACKAGE_NAMES,
+  type PackageName,
+  type Packages,
+} from './packages.ts';
 
 /** Anything that comes from a package under test. */
 // biome-ignore lint/suspicious/noExplicitAny: a fork may have no types, and cases misuse it on purpose
@@ -15,8 +21,6 @@ export type Api = { readonly [Name in ExportName]: Loose } & {
 /** Ends the running case. */
 export type Stop = (status: 'skipped' | 'failed', reason: string) => never;
 
-const ENTRIES = Object.keys(EXPORTS) as EntryName[];
-
 /** The api for a case of the package `own`. A name is looked up only when the case reads it. */
 export function createApi(packages: Packages, own: PackageName, stop: Stop): Api {
   const read = (entry: EntryName, name: string): unknown => (packages[entry] as Loose)?.[name];
@@ -29,13 +33,14 @@ export function createApi(packages: Packages, own: PackageName, stop: Stop): Api
     const found = read(own, name) ?? read(homeFor, name);
     if (found !== undefined) return found;
     if (packages[homeFor]) return stop('failed', messages.missingExport(homeFor, name));
-    const others = ENTRIES.filter((entry) => entry === packageOf(entry));
-    const again = others.map((entry) => read(entry, name)).find((value) => value !== undefined);
+    const again = PACKAGE_NAMES.map((entry) => read(entry, name)).find(
+      (value) => value !== undefined,
+    );
     return again ?? stop('skipped', messages.absent(homeFor));
   };
 
   const api = { exportsOf };
-  for (const home of ENTRIES) {
+  for (const home of ENTRY_NAMES) {
     for (const name of EXPORTS[home]) {
       if (!(name in api)) Object.defineProperty(api, name, { get: () => find(name, home) });
     }

@@ -1,4 +1,4 @@
-/** The packages under test, in the order of a report. */
+/** The packages under test, each after those it needs. */
 export const PACKAGE_NAMES = [
   'builtins',
   'enum-core',
@@ -16,8 +16,11 @@ export const PACKAGE_NAMES = [
  */
 export type PackageName = (typeof PACKAGE_NAMES)[number];
 
-/** What can be imported: a package, or a further entry of one. */
-export type EntryName = PackageName | 'http-status/vendors';
+/** What can be imported: the packages, and their further entries. */
+export const ENTRY_NAMES = [...PACKAGE_NAMES, 'http-status/vendors'] as const;
+
+/** One of {@link ENTRY_NAMES}. */
+export type EntryName = (typeof ENTRY_NAMES)[number];
 
 /**
  * The modules to test. A case that needs one that is left out is skipped.
@@ -26,8 +29,3 @@ export type EntryName = PackageName | 'http-status/vendors';
  * const packages: Packages = { builtins, 'enum-core': await import('./my-core.js') };
  */
 export type Packages = { readonly [Name in EntryName]?: object };
-
-/** The package that an entry belongs to. */
-export function packageOf(entry: EntryName): PackageName {
-  return entry.split('/')[0] as PackageName;
-}
