@@ -22,3 +22,13 @@ export function isTypedArray(value: unknown): value is Uint8Array {
 export function isClass(value: unknown): boolean {
   return Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
 }
+
+/** Whether `for...of` accepts a value. A string is iterable too. */
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Unchecked | undefined)?.[Symbol.iterator] === 'function';
+}
+
+/** Whether a value is an object that keeps its content in properties, unlike an array or a `Map`. */
+export function isRecord(value: unknown): value is Unchecked {
+  return isObject(value) && !isIterable(value);
+}
