@@ -22,6 +22,7 @@ export function hash(root: unknown): string {
   let cyclic = false;
   const visit = (item: unknown): string => {
     const value = simplify(item);
+    if (typeof value === 'function') return identify(value);
     if (!isObject(value)) return String(value);
     cyclic ||= path.includes(value);
     if (cyclic) return '';
@@ -36,9 +37,13 @@ export function hash(root: unknown): string {
         return `[${ordered ? hashes : hashes.sort()}]`;
       });
     }
-    if (!identities.has(value)) identities.set(value, ++lastIdentity);
-    return `#${identities.get(value)}`;
+    return identify(value);
   };
   const text = visit(root);
   return cyclic ? '' : text;
+}
+
+function identify(value: object): string {
+  if (!identities.has(value)) identities.set(value, ++lastIdentity);
+  return `#${identities.get(value)}`;
 }
