@@ -25,6 +25,9 @@ export const PARTS: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.parts');
 /** A method that gives the `repr` of an object on which a user's name may hide `repr`. */
 export const REPR: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.repr');
 
+/** The `equals` method of an object on which a user's name hides `equals`. */
+export const EQUALS: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.equals');
+
 /** On a marker such as `auto()`: which marker it is. */
 export const MARKER: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.marker');
 
@@ -33,3 +36,6 @@ export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.in
 
 /** On a tuple type: `true`. Inherited by a named tuple: its type, whose `make` rebuilds it. */
 export const TUPLE: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.tuple');
+
+/** On a tuple type: a `{ name, index, doc?, default? }` for each field and alias, for `concat`. */
+export const FIELDS: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.fields');

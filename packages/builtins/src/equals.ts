@@ -1,3 +1,4 @@
+import { EQUALS } from '../../../internal/brands.ts';
 import { descend } from '../../../internal/nesting.ts';
 import { isObject, isPlainObject, isTypedArray } from '../../../internal/objects.ts';
 
@@ -26,13 +27,17 @@ function isNumeric(value: unknown): boolean {
 }
 
 // `Buffer` has an `equals` that throws on other types, so typed arrays go by their items.
-function decides(value: unknown): value is { equals(other: unknown): boolean } {
-  return isObject(value) && typeof value.equals === 'function' && !isTypedArray(value);
+function methodOf(value: unknown): ((other: unknown) => unknown) | undefined {
+  const method = isObject(value) && !isTypedArray(value) && (value[EQUALS] ?? value.equals);
+  return typeof method === 'function' ? (method as () => unknown) : undefined;
 }
 
 function equalObjects(a: unknown, b: unknown): boolean {
-  if (decides(a) || decides(b))
-    return !!((decides(a) && a.equals(b)) || (decides(b) && b.equals(a)));
+  const forward = methodOf(a);
+  const backward = methodOf(b);
+  // Asking both of two arrays would double the work at each level of nested named tuples.
+  if (forward && Array.isArray(a) && Array.isArray(b)) return !!forward.call(a, b);
+  if (forward || backward) return !!(forward?.call(a, b) || backward?.call(b, a));
   if (Array.isArray(a) ? Array.isArray(b) : isTypedArray(a) && isTypedArray(b)) {
     const [left, right] = [a, b] as [unknown[], unknown[]];
     return left.length === right.length && left.findIndex((item, i) => !equals(item, right[i])) < 0;
