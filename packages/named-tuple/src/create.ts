@@ -1,0 +1,85 @@
+import { isRecord } from '../../../internal/objects.ts';
+import { toList } from './checks.ts';
+import type { Layout } from './layout.ts';
+import * as messages from './messages.ts';
+
+/** A tuple type or a subclass of one. */
+export interface TupleClass {
+  readonly name: string;
+  readonly prototype: object;
+}
+
+/**
+ * Turns `items`, which must be the library's own array, into a tuple. A hole in it is an item that
+ * was not given. Changing the prototype takes half the time of constructing a subclass of `Array`.
+ */
+export function create(type: TupleClass, layout: Layout, items: unknown[]): readonly unknown[] {
+  if (layout.review || items.length !== layout.positions.length || items.includes(undefined)) {
+    complete(type, layout, items);
+  }
+  return Object.freeze(Object.setPrototypeOf(items, type.prototype));
+}
+
+/** Runs the `review` hook, fills in defaults, and checks the count. */
+function complete(type: TupleClass, layout: Layout, items: unknown[]): void {
+  const { positions, size = 'fixed' } = layout;
+  const { length } = positions;
+  if (items.length < length) items.length = length;
+  layout.review?.call(type, items);
+  if (size === 'fixed' && items.length > length) {
+    throw new TypeError(messages.tooManyItems(type.name, length, items.length));
+  }
+  const missing: number[] = [];
+  for (let index = 0; index < length; index++) {
+    if (items[index] !== undefined) continue;
+    const field = positions[index];
+    if (field && 'default' in field) items[index] = field.default;
+    else if (size === 'variable' || !(index in items)) missing.push(index);
+  }
+  if (size === 'variable' && items.length <= length) {
+    let end = length;
+    for (; missing.at(-1) === end - 1; end--) missing.pop();
+    items.length = end;
+  }
+  refuseMissing(type, layout, missing);
+}
+
+function refuseMissing(type: TupleClass, { positions }: Layout, missing: number[]): void {
+  if (!missing.length) return;
+  const names = missing.map((index) => positions[index]?.name ?? `[${index}]`);
+  throw new TypeError(messages.missingFields(type.name, names));
+}
+
+/** Makes a tuple from an iterable. As in CPython, a short one is not filled with defaults. */
+export function make(type: TupleClass, layout: Layout, source: unknown): readonly unknown[] {
+  const items = toList(type.name, source);
+  if (items.length < layout.positions.length && layout.size !== 'variable') {
+    refuseMissing(type, layout, [...layout.positions.keys()].slice(items.length));
+  }
+  return create(type, layout, items);
+}
+
+/** Makes a tuple from `items`, with each of `values` put at the position that its key names. */
+export function assign(
+  type: TupleClass,
+  layout: Layout,
+  items: unknown[],
+  values: unknown,
+): readonly unknown[] {
+  if (!isRecord(values)) {
+    throw new TypeError(messages.expected(type.name, messages.AN_OBJECT, values));
+  }
+  const names = Object.keys(values);
+  const given: boolean[] = [];
+  for (const name of names) {
+    const index = layout.byName.get(name)?.index;
+    if (index === undefined) {
+      const unknown = names.filter((other) => !layout.byName.has(other));
+      throw new TypeError(messages.unknownFields(type.name, unknown));
+    }
+    if (given[index]) throw new TypeError(messages.givenTwice(type.name, name));
+    given[index] = true;
+    items[index] = values[name];
+  }
+  return create(type, layout, items);
+}

@@ -1,0 +1,47 @@
+import { FIELDS, TUPLE } from '../../../internal/brands.ts';
+import { assign, create, make, type TupleClass } from './create.ts';
+import { intern } from './intern.ts';
+import { createLayout, type LayoutOptions } from './layout.ts';
+import { createPrototype } from './prototype.ts';
+import type { Entry } from './source.ts';
+
+/** Makes a tuple type: a function that can be called, constructed and extended. */
+export function defineType(name: string, entries: Entry[], options: LayoutOptions): object {
+  const layout = createLayout(name, entries, options);
+  const { fields } = layout;
+  const prototype = createPrototype(layout);
+
+  function Type(...items: unknown[]) {
+    return create(new.target ?? Type, layout, items);
+  }
+  prototype.constructor = Type;
+
+  const table = (from: Entry[], key: 'default' | 'doc') =>
+    Object.freeze(Object.fromEntries(from.map((entry) => [entry.name, entry[key]])));
+  const withDefault = fields.filter((field) => 'default' in field);
+  const withDoc = entries.filter(({ doc }) => doc !== undefined);
+
+  return Object.defineProperties(Type, {
+    name: { value: name },
+    prototype: { value: prototype, writable: false },
+    fields: { value: Object.freeze(fields.map((field) => field.name)) },
+    defaults: { value: table(withDefault, 'default') },
+    docs: { value: table(withDoc, 'doc') },
+    make: bound((type, items) => make(type, layout, items)),
+    fromObject: bound((type, values) => assign(type, layout, [], values)),
+    intern: bound((type, items) =>
+      intern(items?.constructor === type ? (items as unknown[]) : make(type, layout, items)),
+    ),
+    [TUPLE]: { value: true },
+    [FIELDS]: { value: entries },
+  });
+}
+
+/** A static that keeps the class it was read from, so that `rows.map(Vector.make)` works. */
+function bound(method: (type: TupleClass, argument: unknown) => unknown): PropertyDescriptor {
+  return {
+    get(this: TupleClass) {
+      return (argument: unknown) => method(this, argument);
+    },
+  };
+}
