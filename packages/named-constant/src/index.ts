@@ -1,1 +1,11 @@
-export {};
+export { AttributeError, KeyError, repr, ValueError } from '@pyenum/builtins';
+export {
+  type ConstantMarker,
+  constant,
+  type NonMemberMarker,
+  nonmember,
+  skip,
+} from '../../../internal/markers.ts';
+export { defineConstants } from './define-constants.ts';
+export { Constant, NamedConstant } from './named-constant.ts';
+export type { ConstantGroup, ConstantRecord, ConstantStatics } from './types.ts';
