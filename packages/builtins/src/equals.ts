@@ -62,6 +62,8 @@ function equalCollections(a: Map<unknown, unknown>, b: Map<unknown, unknown>): b
     [...a.entries()].every(([key, value]) => {
       if (unmatched.has(key) && equals(value, unmatched.get(key))) return unmatched.delete(key);
       for (const [otherKey, other] of unmatched) {
+        // Comparing its value again would double the time at each level of nested maps.
+        if (Object.is(key, otherKey)) continue;
         if (equals(key, otherKey) && (a instanceof Set || equals(value, other))) {
           return unmatched.delete(otherKey);
         }

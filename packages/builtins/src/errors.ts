@@ -5,6 +5,8 @@ function brand(type: { prototype: object }, name: string): void {
     name: { value: name, writable: true, configurable: true },
     [key]: { value: true },
   });
+  // A bundler renames the class, and Node prints that name for an uncaught error.
+  Object.defineProperty(type, 'name', { value: name });
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: typeof type, error: object): boolean {
       // A user's subclass inherits this method, and must match only its own instances.

@@ -1,4 +1,5 @@
 import type { Body, Draft } from './case.ts';
+import { exportCases } from './cases/exports.ts';
 import { TOPICS } from './cases/index.ts';
 import { PACKAGE_NAMES, type PackageName } from './packages.ts';
 
@@ -46,7 +47,7 @@ export function bodyOf(item: Case): Body | undefined {
  * for (const item of cases) console.log(item.id);
  */
 export const cases: readonly Case[] = Object.freeze(
-  PACKAGE_NAMES.flatMap((name) => TOPICS[name].flat(2).map((draft) => enter(draft, name))).sort(
-    (a, b) => PACKAGE_NAMES.indexOf(a.package) - PACKAGE_NAMES.indexOf(b.package),
-  ),
+  PACKAGE_NAMES.flatMap((name) =>
+    [exportCases(name), ...TOPICS[name]].flat(2).map((draft) => enter(draft, name)),
+  ).sort((a, b) => PACKAGE_NAMES.indexOf(a.package) - PACKAGE_NAMES.indexOf(b.package)),
 );
