@@ -1,3 +1,4 @@
+export { type Codec, type CodecOptions, createCodec } from './codec/create-codec.ts';
 export { equals } from './equals.ts';
 export { AttributeError, KeyError, ValueError } from './errors.ts';
 export { format } from './format/format.ts';

@@ -1,6 +1,12 @@
 import type { Topic } from '../../case.ts';
+import { codecDataCases } from './codec-data.ts';
+import { codecReadingCases } from './codec-reading.ts';
 import { equalsCases } from './equals.ts';
 import { errorCases } from './errors.ts';
+import { formatCases } from './format.ts';
+import { formatFloatCases } from './format-floats.ts';
+import { formatIntegerCases } from './format-integers.ts';
+import { formatStringCases } from './format-strings.ts';
 import { nestingCases } from './nesting.ts';
 import { reprCases } from './repr.ts';
 import { reprStringCases } from './repr-strings.ts';
@@ -11,4 +17,10 @@ export const builtinsCases: Topic[] = [
   reprStringCases,
   equalsCases,
   nestingCases,
+  formatCases,
+  formatStringCases,
+  formatIntegerCases,
+  formatFloatCases,
+  codecDataCases,
+  codecReadingCases,
 ];

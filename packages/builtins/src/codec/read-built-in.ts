@@ -1,0 +1,70 @@
+import { isPlainObject, type Unchecked } from '../../../../internal/objects.ts';
+import * as messages from '../messages.ts';
+import { TYPED_ARRAYS } from './built-ins.ts';
+import { checkDepth, inside, type Place, show } from './place.ts';
+import { type Reader, reject, type TagReader } from './reader.ts';
+
+/** Reads a JSON array. */
+export function readItems(nodes: unknown[], place: Place, reader: Reader, via?: string): unknown[] {
+  checkDepth(place);
+  const items = [];
+  for (const node of nodes) items.push(reader.read(node, inside(place, items.length, via)));
+  return items;
+}
+
+/** Reads a JSON object that is not a tag. */
+export function readProperties(node: Unchecked, place: Place, reader: Reader): object {
+  checkDepth(place);
+  const entries = [];
+  for (const escaped of Object.keys(node)) {
+    const key = /^\$+$/.test(escaped) ? escaped.slice(1) : escaped;
+    entries.push([key, reader.read(node[escaped], inside(place, key))]);
+  }
+  // Unlike an assignment, this keeps `__proto__` an ordinary key.
+  return Object.fromEntries(entries);
+}
+
+export const readNumber: TagReader = ({ value }) =>
+  ['NaN', 'Infinity', '-Infinity', '-0'].includes(value as string) ? Number(value) : undefined;
+
+export const readBigint: TagReader = ({ value }) =>
+  typeof value === 'string' && /^-?\d+$/.test(value) ? BigInt(value) : undefined;
+
+export const readDate: TagReader = ({ value }) => {
+  const date = new Date(typeof value === 'string' ? value : Number.NaN);
+  // Engines read other spellings in different ways, and turn 30 February into a day of March.
+  return date.toJSON() === value ? date : undefined;
+};
+
+export const readSet: TagReader = ({ items }, place, reader) =>
+  Array.isArray(items) ? new Set(readItems(items, place, reader, '.keys()')) : undefined;
+
+export const readMap: TagReader = ({ entries }, place, reader) => {
+  if (!Array.isArray(entries)) return undefined;
+  checkDepth(place);
+  const map = new Map();
+  for (const entry of entries) {
+    if (!Array.isArray(entry) || entry.length !== 2) return undefined;
+    const key = reader.read(entry[0], inside(place, map.size, '.keys()'));
+    // Two stored members may since have become one.
+    if (map.has(key)) reject(place, messages.repeatedKey(show(key)));
+    map.set(key, reader.read(entry[1], inside(place, map.size, '.values()')));
+  }
+  return map;
+};
+
+export const readTypedArray: TagReader = ({ type, items }, place, reader) => {
+  if (typeof type !== 'string' || !Array.isArray(items)) return undefined;
+  const TypedArray = Object.hasOwn(TYPED_ARRAYS, type) && TYPED_ARRAYS[type];
+  const values = readItems(items, place, reader);
+  const itemType = type.startsWith('Big') ? 'bigint' : 'number';
+  if (!TypedArray || values.some((value) => typeof value !== itemType)) return undefined;
+  const array = new TypedArray(values as never);
+  // A typed array wraps or rounds what does not fit.
+  return values.every((value, index) => Object.is(value, array[index])) ? array : undefined;
+};
+
+export const readDictionary: TagReader = ({ value }, place, reader) =>
+  isPlainObject(value) && !Object.hasOwn(value, '$')
+    ? Object.setPrototypeOf(readProperties(value, place, reader), null)
+    : undefined;

@@ -1,0 +1,73 @@
+import { PARTS, STATICS } from '../../../../internal/brands.ts';
+import { equals } from '../equals.ts';
+import { ValueError } from '../errors.ts';
+import * as messages from '../messages.ts';
+import { checkDepth, inside, type Place, show } from './place.ts';
+import { readItems } from './read-built-in.ts';
+import { attempt, type Reader, reject, type TagReader } from './reader.ts';
+import {
+  type EnumType,
+  isEnumType,
+  isMember,
+  isTupleType,
+  type Member,
+  nameOf,
+  type TupleType,
+} from './registry.ts';
+
+export const readType: TagReader = ({ type }, place, reader) =>
+  typeof type === 'string' ? typeFor(type, place, reader) : undefined;
+
+export const readByValue: TagReader = ({ type, value }, place, reader) => {
+  if (typeof type !== 'string') return undefined;
+  const owner = enumFor(type, place, reader);
+  checkDepth(place, 1);
+  return withValue(owner, reader.read(value, inside(place, 'value')), place);
+};
+
+export const readByName: TagReader = ({ type, name }, place, reader) =>
+  typeof type === 'string' && typeof name === 'string'
+    ? named(enumFor(type, place, reader), name, place)
+    : undefined;
+
+export const readFlags: TagReader = ({ type, names, bits = '0' }, place, reader) => {
+  if (typeof type !== 'string' || typeof bits !== 'string' || !/^\d+$/.test(bits)) return undefined;
+  if (!Array.isArray(names) || names.some((name) => typeof name !== 'string')) return undefined;
+  const owner = enumFor(type, place, reader);
+  const asFlag = (member: Member) =>
+    PARTS in member ? member : reject(place, messages.notAFlag(show(type)));
+  let value = BigInt(bits);
+  for (const name of names) value |= BigInt(asFlag(named(owner, name, place)).value as number);
+  return asFlag(withValue(owner, value, place));
+};
+
+export const readTuple: TagReader = ({ type, items }, place, reader) => {
+  if (typeof type !== 'string' || !Array.isArray(items)) return undefined;
+  const owner = typeFor(type, place, reader);
+  if (!isTupleType(owner)) reject(place, messages.notATuple(show(type)));
+  const values = readItems(items, place, reader);
+  return attempt(place, () => owner.make(values));
+};
+
+function typeFor(key: string, place: Place, reader: Reader): EnumType | TupleType {
+  return reader.registry.types.get(key) ?? reject(place, messages.unregistered(show(key)));
+}
+
+function enumFor(key: string, place: Place, reader: Reader): EnumType {
+  const type = typeFor(key, place, reader);
+  return isEnumType(type) ? type : reject(place, messages.notAnEnum(show(key)));
+}
+
+function named(owner: EnumType, name: string, place: Place): Member {
+  const member = owner[STATICS].members.get(name);
+  return member ?? reject(place, messages.noSuchName(nameOf(owner), show(name)));
+}
+
+function withValue(owner: EnumType, value: unknown, place: Place): Member {
+  return attempt(place, () => {
+    const found = owner(value);
+    // Given bits that it no longer has, a flag may eject them as a number, or drop them.
+    if (isMember(found) && (!(PARTS in found) || equals(found.value, value))) return found;
+    throw new ValueError(messages.noSuchValue(nameOf(owner), show(value)));
+  });
+}

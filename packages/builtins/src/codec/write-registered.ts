@@ -1,0 +1,61 @@
+import { OWNER, PARTS, STATICS, TUPLE } from '../../../../internal/brands.ts';
+import { equals } from '../equals.ts';
+import * as messages from '../messages.ts';
+import { checkDepth, inside, type Place, show } from './place.ts';
+import { type EnumType, type Member, nameOf, type TupleType } from './registry.ts';
+import { writeItems } from './write-built-in.ts';
+import { tag, type Writer } from './writer.ts';
+
+/** Writes an enum or a named tuple type itself. */
+export function writeType(type: EnumType | TupleType, place: Place, writer: Writer): string {
+  return tag('type', { type: keyOf(type, place, writer) });
+}
+
+/** Writes a member or a combination of flags, by value or by name. */
+export function writeMember(member: Member, place: Place, writer: Writer): string {
+  const owner = member[OWNER] as EnumType;
+  const type = keyOf(owner, place, writer);
+  const parts = member[PARTS] as readonly (string | number | bigint)[] | undefined;
+  const statics = owner[STATICS];
+  if (!parts && statics.members.get(member.name) !== member) {
+    writer.refuse(place, messages.notOwnMember(nameOf(owner)));
+  }
+  // In a `NoAliasEnum`, or once a value has been changed, only the name leads back.
+  if (!writer.byName && (parts || holds(() => statics.get(member.value) === member))) {
+    checkDepth(place, 1);
+    return tag('member', { type, value: writer.write(member.value, inside(place, 'value')) });
+  }
+  if (!parts) return tag('member', { type, name: JSON.stringify(member.name) });
+  const names = JSON.stringify(parts.filter((part) => typeof part === 'string'));
+  const bits = parts.find((part) => typeof part !== 'string');
+  return tag('flags', bits ? { type, names, bits: `"${BigInt(bits)}"` } : { type, names });
+}
+
+/** Writes a named tuple. */
+export function writeTuple(
+  tuple: unknown[] & { [TUPLE]: TupleType },
+  place: Place,
+  writer: Writer,
+): string {
+  const owner = tuple[TUPLE];
+  const type = keyOf(owner, place, writer);
+  const items = writeItems(tuple, place, writer);
+  // Reading runs the type's `review` hook again, which may change or refuse its own result.
+  if (!holds(() => equals([...owner.make([...tuple])], [...tuple]))) {
+    writer.refuse(place, messages.tupleChanges(nameOf(owner)));
+  }
+  return tag('tuple', { type, items });
+}
+
+function keyOf(type: EnumType | TupleType, place: Place, writer: Writer): string {
+  const key = writer.registry.keys.get(type);
+  return JSON.stringify(key ?? writer.refuse(place, messages.unregistered(show(nameOf(type)))));
+}
+
+function holds(check: () => boolean): boolean {
+  try {
+    return check();
+  } catch {
+    return false;
+  }
+}
