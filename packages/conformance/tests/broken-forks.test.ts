@@ -55,7 +55,7 @@ test.each([
     "throw new Error('boom');",
     /builtins failed to load\n {2}from: .*fork\.mjs\n {2}error: Error: boom/,
   ],
-  ['throw null;', /error: null/],
+  ['throw { code: 7 };', /error: \{ code: 7 \}/],
   ['export const = 1;', /error: SyntaxError/],
   ["import 'left-out';", /Cannot find package 'left-out'/],
   ['process.exit(0);', /it called process\.exit/],

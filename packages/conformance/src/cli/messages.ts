@@ -1,3 +1,5 @@
+import { show } from '../show.ts';
+
 /** A reason why the suite cannot run. It is printed without a stack, and the exit code is 2. */
 export class Refusal extends Error {}
 
@@ -57,5 +59,5 @@ export const messages = {
 
 /** What was thrown, without a stack or Node's list of requiring files. */
 export function causeOf(error: unknown): string {
-  return String(error).replace(/\n(Require stack:|\s+at )[\s\S]*/, '');
+  return show(error).replace(/\n(Require stack:|\s+at )[\s\S]*/, '');
 }
