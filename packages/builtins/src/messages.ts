@@ -59,6 +59,8 @@ export const TOO_DEEP = 'it is nested past the limit of 1,000 levels';
 
 export const malformed = (tag: string) => `${clip(tag)} is not a valid tag`;
 export const thrown = (error: unknown) => (error as Error | undefined)?.message ?? String(error);
+export const notADate = (text: string) =>
+  `${text} is not a date in the form YYYY-MM-DDTHH:MM:SS.sssZ`;
 export const notAnEnum = (type: string) => `${type} is stored as an enum, but is not one`;
 export const notAFlag = (type: string) => `${type} is stored as a flag, but is not one`;
 export const notATuple = (type: string) => `${type} is stored as a named tuple, but is not one`;

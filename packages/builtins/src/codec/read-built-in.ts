@@ -30,10 +30,11 @@ export const readNumber: TagReader = ({ value }) =>
 export const readBigint: TagReader = ({ value }) =>
   typeof value === 'string' && /^-?\d+$/.test(value) ? BigInt(value) : undefined;
 
-export const readDate: TagReader = ({ value }) => {
-  const date = new Date(typeof value === 'string' ? value : Number.NaN);
+export const readDate: TagReader = ({ value }, place) => {
+  if (typeof value !== 'string') return value === null ? new Date(Number.NaN) : undefined;
+  const date = new Date(value);
   // Engines read other spellings in different ways, and turn 30 February into a day of March.
-  return date.toJSON() === value ? date : undefined;
+  return date.toJSON() === value ? date : reject(place, messages.notADate(show(value)));
 };
 
 export const readSet: TagReader = ({ items }, place, reader) =>

@@ -47,7 +47,7 @@ export const codecReadingCases: Topic = [
       { $: 'bigint', value: '1', more: 2 },
       ...['1', 'nan', 0].map((value) => ({ $: 'number', value })),
       ...['', ' 1', '1.5', '0x1', 1].map((value) => ({ $: 'bigint', value })),
-      ...['2021-02-30T00:00:00.000Z', '1/2/2021', 'soon', 0].map((value) => ({ $: 'date', value })),
+      { $: 'date', value: 0 },
       { $: 'set', items: 'ab' },
       ...[1, ['ab'], [[1]], [[1, 2, 3]]].map((entries) => ({ $: 'map', entries })),
       ...[[1, 256], [0.5], ['1'], 1].map((items) => typed('Uint8Array', items)),
@@ -91,6 +91,14 @@ export const codecReadingCases: Topic = [
       }
     },
   ),
+
+  own('the codec reads one spelling of a date', ({ createCodec, ValueError }, expect) => {
+    for (const value of ['2021-02-30T00:00:00.000Z', '2021-01-02T00:00:00', '1/2/2021', 'soon']) {
+      const text = stored(JSON.stringify({ $: 'date', value }));
+      const message = `cannot read data: '${value}' is not a date in the form YYYY-MM-DDTHH:MM:SS.sssZ`;
+      expect.throws(() => createCodec({}).parse(text), ValueError, message);
+    }
+  }),
 
   own('the codec nests 1,000 levels and no more', ({ createCodec, ValueError }, expect) => {
     const { stringify, parse } = createCodec({});
