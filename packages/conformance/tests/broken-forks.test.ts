@@ -32,6 +32,8 @@ test.each([
     'export const KeyError = real.ValueError;',
     'KeyError',
   ],
+  ['enum-core', 'lets unique pass aliases', 'export const unique = (type) => type;', 'TestUnique'],
+  ['enum-flags', 'has no strict Flag', 'export const Flag = real.IntFlag;', 'TestPlainFlagClass'],
 ])('a fork of %s that %s fails', (name, _fault, change, id) => {
   const { status, stdout, stderr } = run(name, fork(name, change));
   expect(stdout).toMatch(new RegExp(`^FAIL \\S*${id}`, 'm'));

@@ -94,6 +94,24 @@ export const equalsCases: Topic = [
     expect.true(equals(never, never));
   }),
 
+  own('equals prefers the branded method of another copy', ({ equals }, expect) => {
+    const value = {
+      [Symbol.for('pyenum.equals')]: (other: unknown) => other === 1,
+      equals: 'data',
+    };
+    expect.true(equals(value, 1));
+    expect.false(equals(value, { ...value }));
+  }),
+
+  own('equals asks only one of two arrays with a method', ({ equals }, expect) => {
+    const answering = (answer: number) => Object.assign([1], { equals: () => answer });
+    expect.false(equals(answering(0), answering(1)));
+    expect.true(equals(answering(1), answering(0)));
+    expect.true(equals([2], answering(1)));
+    expect.true(equals(answering(0), { equals: () => true }));
+    expect.true(equals({ equals: () => false }, answering(1)));
+  }),
+
   own('equals ignores the equals method of a Buffer', ({ equals }, expect) => {
     class Bytes extends Uint8Array {
       equals(): never {
