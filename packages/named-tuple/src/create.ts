@@ -70,15 +70,16 @@ export function assign(
     throw new TypeError(messages.expected(type.name, messages.AN_OBJECT, values));
   }
   const names = Object.keys(values);
-  const given: boolean[] = [];
+  // Two keys can name one position only if there are aliases.
+  const given: boolean[] | undefined = layout.byName.size > layout.fields.length ? [] : undefined;
   for (const name of names) {
     const index = layout.byName.get(name)?.index;
     if (index === undefined) {
       const unknown = names.filter((other) => !layout.byName.has(other));
       throw new TypeError(messages.unknownFields(type.name, unknown));
     }
-    if (given[index]) throw new TypeError(messages.givenTwice(type.name, name));
-    given[index] = true;
+    if (given?.[index]) throw new TypeError(messages.givenTwice(type.name, name));
+    if (given) given[index] = true;
     items[index] = values[name];
   }
   return create(type, layout, items);

@@ -28,7 +28,9 @@ export function defineType(name: string, entries: Entry[], options: LayoutOption
     defaults: { value: table(withDefault, 'default') },
     docs: { value: table(withDoc, 'doc') },
     make: bound((type, items) => make(type, layout, items)),
-    fromObject: bound((type, values) => assign(type, layout, [], values)),
+    fromObject: bound((type, values) =>
+      assign(type, layout, new Array(layout.positions.length), values),
+    ),
     intern: bound((type, items) =>
       intern(items?.constructor === type ? (items as unknown[]) : make(type, layout, items)),
     ),

@@ -10,11 +10,11 @@ import type { Entry } from './source.ts';
 
 /** Whether `other` is an array with equal items. */
 export function sameItems(tuple: readonly unknown[], other: unknown): boolean {
-  return (
-    Array.isArray(other) &&
-    tuple.length === other.length &&
-    [...tuple].every((item, index) => equals(item, other[index]))
-  );
+  if (!Array.isArray(other) || tuple.length !== other.length) return false;
+  for (let index = 0; index < tuple.length; index++) {
+    if (!equals(tuple[index], other[index])) return false;
+  }
+  return true;
 }
 
 /** Makes the prototype of a tuple type: an array's methods, a tuple's, and a getter for each name. */
@@ -26,7 +26,10 @@ export function createPrototype(layout: Layout): object {
       return this.constructor;
     }
     replace(changes: unknown) {
-      return assign(this.constructor, layout, [...this], changes);
+      // A spread has no fast path for a subclass of Array.
+      const items = new Array(this.length);
+      for (let index = 0; index < items.length; index++) items[index] = this[index];
+      return assign(this.constructor, layout, items, changes);
     }
     toObject() {
       const present = fields.filter(({ index }) => index < this.length);
