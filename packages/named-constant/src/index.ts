@@ -3,7 +3,6 @@ export {
   type ConstantMarker,
   constant,
   type NonMemberMarker,
-  nonmember,
   skip,
 } from '../../../internal/markers.ts';
 export { defineConstants } from './define-constants.ts';

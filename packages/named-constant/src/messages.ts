@@ -13,6 +13,9 @@ export const badTarget = (target: unknown): string =>
 export const badMarker = (owner: string, name: string, marker: string): string =>
   `${clip(`${owner}.${name}`)}: expected a value, constant() or skip(), not ${marker}()`;
 
+export const badDoc = (owner: string, name: string, doc: unknown): string =>
+  `${clip(`${owner}.${name}`)}: expected the description to be a string, not ${quote(doc)}`;
+
 export const tooMany = (owner: string): string =>
   `${clip(owner)}: more than the limit of 1,000,000 constants`;
 

@@ -22,11 +22,15 @@ export function NamedConstant<const Source extends object>(
   if (typeof name !== 'string') throw new TypeError(messages.badName(name));
   const entries = readEntries(name, constants);
   const statics = createStatics(name, entries);
-  const group = (value: unknown) => {
-    const record = statics.get(value);
-    if (!record) throw new ValueError(messages.noValue(name, value));
-    return record;
-  };
+  // Named by its key: redefining or deleting `name` would put the function in V8's dictionary
+  // mode, where reading a constant takes ten times as long.
+  const group = {
+    [name]: (value: unknown) => {
+      const record = statics.get(value);
+      if (!record) throw new ValueError(messages.noValue(name, value));
+      return record;
+    },
+  }[name] as object;
   const show = () => `<NamedConstant ${repr(name)}>`;
   const builtIn = {
     ...statics,
@@ -35,11 +39,12 @@ export function NamedConstant<const Source extends object>(
     [INSPECT]: statics.toObject,
     toString: show,
   };
-  // The statics are inherited, so a constant hides one without taking its place in the key order.
   Object.setPrototypeOf(group, Object.freeze(Object.setPrototypeOf(builtIn, Function.prototype)));
-  Reflect.deleteProperty(group, 'name');
-  Reflect.deleteProperty(group, 'length');
-  for (const entry of entries) bind(group, name, entry);
+  for (const entry of entries) {
+    // A constant called `name` or `length` must not inherit that key's place in the order.
+    Reflect.deleteProperty(group, entry.name);
+    bind(group, name, entry);
+  }
   return Object.freeze(group) as ConstantGroup<Source>;
 }
 

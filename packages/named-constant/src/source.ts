@@ -29,6 +29,9 @@ export function readEntries(owner: string, source: unknown): Entry[] {
     }
     if (!skipped && ++count > MAX_CONSTANTS) throw new ValueError(messages.tooMany(owner));
     const { value, doc } = (marker ? given : { value: given }) as ConstantMarker;
+    if (doc !== undefined && typeof doc !== 'string') {
+      throw new TypeError(messages.badDoc(owner, name, doc));
+    }
     return { name, value, doc, skipped };
   });
 }

@@ -1,5 +1,6 @@
 import { KeyError, repr } from '@pyenum/builtins';
 import { REPR } from '../../../internal/brands.ts';
+import { isObject } from '../../../internal/objects.ts';
 import { quote } from '../../../internal/quote.ts';
 import { readOnlyMap } from '../../../internal/read-only-map.ts';
 import { createValueMap } from '../../../internal/value-map.ts';
@@ -13,6 +14,8 @@ export function createStatics(group: string, entries: Entry[]): ConstantStatics<
   }
   const byName = new Map<string, ConstantRecord>();
   const byValue = createValueMap<ConstantRecord>();
+  // The records themselves, and values that may have changed since they were indexed.
+  const byIdentity = new Map<unknown, ConstantRecord>();
   for (const { name, value, doc, skipped } of entries) {
     if (skipped) continue;
     const record = Object.freeze(
@@ -20,13 +23,13 @@ export function createStatics(group: string, entries: Entry[]): ConstantStatics<
     );
     byName.set(name, record);
     if (!byValue.get(value)) byValue.add(value, record);
+    if (isObject(value) && !byIdentity.has(value)) byIdentity.set(value, record);
+    byIdentity.set(record, record);
   }
   const records = [...byName.values()];
 
   function get(value: unknown): ConstantRecord | undefined {
-    const record = value as ConstantRecord | undefined;
-    const isOwn = typeof record === 'object' && byName.get(record?.name) === record;
-    return isOwn ? record : byValue.get(value);
+    return byValue.get(value) ?? byIdentity.get(value);
   }
 
   return Object.freeze({
