@@ -43,6 +43,12 @@ test('names, values and toObject leave out what is skipped', () => {
   expectTypeOf(Db.toObject()).toEqualTypeOf<{ HOST: 'localhost'; PORT: 5432; SSL: true }>();
 });
 
+test('a value of any type is a constant', () => {
+  expectTypeOf(NamedConstant('K', { DATA: JSON.parse('1') }).names).toEqualTypeOf<
+    readonly 'DATA'[]
+  >();
+});
+
 test('a spread has the constants alone', () => {
   const Web = NamedConstant('Web', { PORT: constant(80) });
   expectTypeOf({ ...Web }).toEqualTypeOf<{ PORT: 80 }>();

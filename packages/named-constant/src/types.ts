@@ -17,10 +17,17 @@ export type Properties<Source> = {
   readonly [Name in keyof Source as Exclude<Name, symbol>]: Unmarked<Source[Name]>;
 } & {};
 
+/** Whether an entry is a `skip`. One of type `any` is not. */
+type IsSkipped<Entry> = unknown extends Entry
+  ? false
+  : [Entry] extends [NonMemberMarker]
+    ? true
+    : false;
+
 /** The union of the records of a definition. */
 type Records<Source> = {
   [Name in keyof Source]-?: Name extends string | number
-    ? [Source[Name]] extends [NonMemberMarker]
+    ? IsSkipped<Source[Name]> extends true
       ? never
       : ConstantRecord<`${Name}`, Unmarked<Source[Name]>>
     : never;

@@ -77,6 +77,8 @@ test('make takes the items, or an iterable whose items suit every field', () => 
   expectTypeOf(Point.make([1, 2])).toEqualTypeOf<Point>();
   expectTypeOf(rows.map(User.make)).toEqualTypeOf<InstanceType<typeof User>[]>();
   expectTypeOf(Point.intern(point)).toEqualTypeOf<Point>();
+  const { make } = Point;
+  expectTypeOf(make([1, 2])).toEqualTypeOf<Point>();
   Point.make(numbers);
   Point.make(new Set(numbers));
   // @ts-expect-error too few

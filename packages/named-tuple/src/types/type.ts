@@ -75,8 +75,9 @@ type Instance<Slots extends AnySlot[], Size> = Size extends 'variable'
         Flat<Named<Slots[number], 'alias'>>
       >;
 
-/** A class, by its instances. */
-type ClassOf<Self> = abstract new (...items: never) => Self;
+/** The `this` of a static: a class by its instances, or nothing where it was detached. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a call without a receiver has a `this` of void
+type ClassOf<Self> = (abstract new (...items: never) => Self) | void;
 
 /** What {@link NamedTuple} returns: call it, construct it or extend it. */
 export interface NamedTupleType<Slots extends AnySlot[], Size extends TupleSize = 'fixed'> {
