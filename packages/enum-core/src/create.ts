@@ -1,0 +1,65 @@
+import { ENUM } from '../../../internal/brands.ts';
+import { createValueMap } from '../../../internal/value-map.ts';
+import { asClass, type Define, makeBase } from './callable.ts';
+import { hide } from './hide.ts';
+import { lookup } from './lookup.ts';
+import { allocate, construct } from './member.ts';
+import type { Options } from './options.ts';
+import { type Base, DENSE_MAX, KIND, REGISTRY, type Registry } from './registry.ts';
+import type { Entry } from './source.ts';
+import { createStatics, keepOverrides } from './statics.ts';
+import type { AnyMember } from './types/member.ts';
+
+/** Makes an enum with no members yet. With `define`, it is a base for as long as it has none. */
+export function createEnum(
+  base: Base,
+  name: string,
+  options: Options,
+  extras: readonly Entry[],
+  define: Define | undefined,
+): Registry {
+  const kind = base[KIND];
+  const byValue = createValueMap<AnyMember>();
+  const { primitives } = byValue;
+  const dense: (AnyMember | undefined)[] = [];
+  // The array serves small integers and the map other primitives (benchmarks `Color(…)`).
+  function byValueLookup(value: unknown): unknown {
+    const isDense = typeof value === 'number' && (value & DENSE_MAX) === value;
+    return (isDense ? dense[value] : primitives.get(value)) ?? lookup(registry, value);
+  }
+  const callable = define
+    ? makeBase(base, (first, source, given) =>
+        registry.members.size ? byValueLookup(first) : define(type, first, source, given),
+      )
+    : byValueLookup;
+  const shared = !define && !extras.length && Object.hasOwn(base, KIND) && kind.sharedClass;
+  const prototype = shared
+    ? shared.prototype
+    : hide(Object.create(base.prototype), { constructor: callable });
+  const type = asClass(callable, name, prototype) as Registry['type'];
+  const registry: Registry = {
+    name,
+    type,
+    base,
+    kind,
+    options,
+    hooks: {},
+    extras,
+    members: new Map(),
+    listed: new Set(),
+    byValue,
+    dense,
+    drafts: new Map(),
+    history: { values: [] },
+    construct: (member, value, args) => construct(registry, member, value, args),
+  };
+  const create = (value: unknown): AnyMember => allocate(registry, value, [value]);
+  registry.hooks = kind.hooks?.({ name, type, options, create }, {}) ?? {};
+  const statics = createStatics(registry);
+  Object.setPrototypeOf(type, statics);
+  keepOverrides(registry, statics);
+  // The enums defined from this one read its options as they read a class's statics.
+  if (define) hide(statics, options);
+  hide(type, { [ENUM]: true, [REGISTRY]: registry });
+  return registry;
+}

@@ -1,0 +1,42 @@
+import { type ConstantMarker, markerOf } from '../../../internal/markers.ts';
+import { hide } from './hide.ts';
+import type { PropertyMarker } from './markers.ts';
+import * as fail from './messages.ts';
+import type { Registry } from './registry.ts';
+
+/** Installs what a body has besides members: methods, getters, non-members and constants. */
+export function installExtras({ name: owner, type, extras }: Registry): void {
+  const { prototype } = type;
+  for (const [name, given] of extras) {
+    const marker = markerOf(given);
+    const { value } = given as ConstantMarker;
+    if (!marker || marker === 'property') {
+      if (name === 'name' || name === 'value' || name === 'constructor') {
+        throw fail.reservedOnMembers(owner, name);
+      }
+      hide(prototype, marker ? getter(name, given as PropertyMarker) : { [name]: given });
+      continue;
+    }
+    const holder = marker === 'constant' ? constant(owner, name, value) : { [name]: value };
+    hide(type, holder);
+    // As in Python, a member reads it too.
+    if (!(name in prototype) && name !== 'name' && name !== 'value') hide(prototype, holder);
+  }
+}
+
+function getter(name: string, { get }: PropertyMarker): object {
+  return {
+    get [name]() {
+      return get.call(this, this as never);
+    },
+  };
+}
+
+function constant(owner: string, name: string, value: unknown): object {
+  return Object.defineProperty({}, name, {
+    get: () => value,
+    set() {
+      throw fail.cannotRebind(owner, name);
+    },
+  });
+}

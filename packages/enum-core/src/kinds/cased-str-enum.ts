@@ -1,0 +1,45 @@
+import { defineKind } from '../define-kind.ts';
+import type { Kind } from '../kind.ts';
+import { wrongCase } from '../messages.ts';
+import type { EnumBase } from '../types/base.ts';
+import type { StrTypes } from '../types/kinds.ts';
+import type { ValuedMember } from '../types/member.ts';
+import { StrEnum } from './str-enum.ts';
+
+function cased(wanted: string, convert: (text: string) => string): Kind {
+  return {
+    hooks: (_context, inherited) => ({
+      next: ({ name }) => convert(name),
+      value(args, name) {
+        const value = inherited.value?.(args, name) as string;
+        if (convert(value) !== value) throw wrongCase(value, wanted);
+        return value;
+      },
+    }),
+  };
+}
+
+/**
+ * A `StrEnum` whose values are in upper case. `auto()` is the name in upper case.
+ *
+ * @example
+ * UpperStrEnum('Verb', 'get put').get.value; // 'GET'
+ */
+export const UpperStrEnum: EnumBase<
+  StrTypes<'upper'>,
+  ValuedMember<string>
+> = /* @__PURE__ */ defineKind(
+  class UpperStrEnum extends StrEnum {},
+  /* @__PURE__ */ cased('upper', (text) => text.toUpperCase()),
+);
+
+/**
+ * A `StrEnum` that refuses a value that is not in lower case.
+ *
+ * @example
+ * LowerStrEnum('Tag', { BOLD: 'B' }); // throws ValueError: 'B' is not lower-case
+ */
+export const LowerStrEnum: EnumBase<StrTypes, ValuedMember<string>> = /* @__PURE__ */ defineKind(
+  class LowerStrEnum extends StrEnum {},
+  /* @__PURE__ */ cased('lower', (text) => text.toLowerCase()),
+);

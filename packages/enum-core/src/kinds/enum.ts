@@ -1,0 +1,26 @@
+import { define } from '../define.ts';
+import { createKind } from '../define-kind.ts';
+import { hide } from '../hide.ts';
+import { DESCRIPTIONS, Root } from '../member.ts';
+import type { Base } from '../registry.ts';
+import type { EnumBase } from '../types/base.ts';
+
+function createRoot(): unknown {
+  class Enum extends Root {
+    static define(this: Base, name: unknown, source: unknown, options?: unknown): Base {
+      // biome-ignore lint/complexity/noThisInStatic: the base is whichever class inherits this
+      return define(this, name, source, options);
+    }
+  }
+  return createKind(hide(Enum, DESCRIPTIONS) as unknown as Base, { noun: 'enum' });
+}
+
+/**
+ * Defines an enum. Extend it with a class to give members behaviour, then call `define` on that.
+ *
+ * @example
+ * const Color = Enum('Color', { RED: 1, GREEN: 2, BLUE: auto() });
+ * type Color = MemberOf<typeof Color>;
+ * Color(3) === Color.BLUE; // true
+ */
+export const Enum = /* @__PURE__ */ createRoot() as EnumBase;

@@ -1,0 +1,22 @@
+import { defineKind } from '../define-kind.ts';
+import { toInteger } from '../integer.ts';
+import type { EnumBase } from '../types/base.ts';
+import type { IntTypes } from '../types/kinds.ts';
+import type { ValuedMember } from '../types/member.ts';
+import { ReprEnum } from './repr-enum.ts';
+
+/**
+ * An enum of integers. A member equals its value, prints as it and converts to it.
+ *
+ * @example
+ * const Level = IntEnum('Level', { LOW: 1, HIGH: 2 });
+ * Level.LOW < Level.HIGH; // true
+ */
+export const IntEnum: EnumBase<
+  IntTypes,
+  ValuedMember<number | bigint>
+> = /* @__PURE__ */ defineKind(class IntEnum extends ReprEnum {}, {
+  typed: true,
+  isValue: true,
+  hooks: (context) => ({ value: (args, name) => toInteger(args, context.name, name) }),
+});

@@ -1,0 +1,52 @@
+import { increment } from '../auto.ts';
+import { defineKind } from '../define-kind.ts';
+import type { KindContext, KindHooks } from '../kind.ts';
+import { find } from '../lookup.ts';
+import { duplicateOf, noValues, valueUsed } from '../messages.ts';
+import { registryOf } from '../registry.ts';
+import type { EnumBase } from '../types/base.ts';
+import type { MultiValueTypes } from '../types/kinds.ts';
+import type { MultiValueMember } from '../types/member.ts';
+import { Enum } from './enum.ts';
+
+function hooks({ name: owner, type }: KindContext): KindHooks {
+  let defined = false;
+  return {
+    next(request) {
+      if (request.bare) throw noValues(owner);
+      return increment(request);
+    },
+    value(args) {
+      if (!args.length) throw noValues(owner);
+      return args[0];
+    },
+    place(member, _twin, args) {
+      Object.defineProperty(member, 'values', {
+        value: Object.freeze([...args]),
+        enumerable: true,
+      });
+      const values = [member.value, ...args];
+      for (const value of values) {
+        const holder = find(registryOf(type, owner), value);
+        if (!holder || holder === member) continue;
+        throw defined
+          ? duplicateOf(owner, member.name as string, member.value, holder)
+          : valueUsed(value);
+      }
+      return { values };
+    },
+    commit() {
+      defined = true;
+    },
+  };
+}
+
+/**
+ * An enum whose members each have several values. The first is `value`, and any of them finds it.
+ *
+ * @example
+ * const Answer = MultiValueEnum('Answer', { YES: ['yes', 'y', 1], NO: ['no', 'n', 0] });
+ * Answer('y') === Answer.YES; // true
+ */
+export const MultiValueEnum: EnumBase<MultiValueTypes, MultiValueMember> =
+  /* @__PURE__ */ defineKind(class MultiValueEnum extends Enum {}, { hooks });

@@ -1,0 +1,25 @@
+import { compare } from '../../../../internal/compare.ts';
+import { defineKind } from '../define-kind.ts';
+import { isMember } from '../guards.ts';
+import { notOrdered } from '../messages.ts';
+import type { EnumBase } from '../types/base.ts';
+import type { KindTypes } from '../types/kinds.ts';
+import type { OrderedMember } from '../types/member.ts';
+import { Enum } from './enum.ts';
+
+/**
+ * An enum whose members `compare` with each other by value.
+ *
+ * @example
+ * const Grade = OrderedEnum('Grade', { A: 5, B: 4 });
+ * Grade.B.compare(Grade.A); // -1
+ */
+export const OrderedEnum: EnumBase<KindTypes, OrderedMember> = /* @__PURE__ */ defineKind(
+  class OrderedEnum extends Enum {
+    compare(other: unknown): number {
+      if (!isMember(other) || other.constructor !== this.constructor) throw notOrdered(this, other);
+      return other === this ? 0 : compare(this.value, other.value);
+    }
+  },
+  {},
+);

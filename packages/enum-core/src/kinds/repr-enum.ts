@@ -1,0 +1,21 @@
+import { defineKind } from '../define-kind.ts';
+import { needsDataType } from '../messages.ts';
+import { registryOf } from '../registry.ts';
+import type { EnumBase } from '../types/base.ts';
+import { Enum } from './enum.ts';
+
+/**
+ * A base for `mixin` whose members print as their values, and keep an enum's `repr`.
+ *
+ * @example
+ * const Ratio = mixin(Number, ReprEnum)('Ratio', { HALF: 0.5 });
+ * String(Ratio.HALF); // '0.5'
+ */
+export const ReprEnum: EnumBase = /* @__PURE__ */ defineKind(class ReprEnum extends Enum {}, {
+  printsValue: true,
+  hooks: ({ name, type }) => ({
+    commit() {
+      if (!registryOf(type, name).kind.isValue) throw needsDataType();
+    },
+  }),
+});

@@ -1,0 +1,63 @@
+import { repr } from '@pyenum/builtins';
+import { fold } from './fold.ts';
+import { lookup, orUndefined } from './lookup.ts';
+import * as fail from './messages.ts';
+import { nearest } from './nearest.ts';
+import { cached, type Registry } from './registry.ts';
+import { file, type TextIndex } from './text-index.ts';
+import type { AnyMember } from './types/member.ts';
+
+const MAX_TEXT = 1_000_000;
+
+/** `E.parse(text)`. A `quiet` one does not look for the nearest name, as nobody will read it. */
+export function parse(registry: Registry, text: unknown, quiet?: boolean): unknown {
+  if (typeof text !== 'string') return lookup(registry, text);
+  const { name, hooks, members } = registry;
+  if (text.length > MAX_TEXT) throw fail.textTooLong(name);
+  const find = (part: string, required?: boolean): AnyMember | undefined => {
+    const [member, ...others] = candidates(registry, part) ?? [];
+    if (others.length) throw fail.ambiguous(name, part, [member, ...others]);
+    if (member || !required) return member;
+    throw fail.notValid(name, part, quiet ? undefined : nearest(part, members.keys()));
+  };
+  return hooks.parse?.(text, find) ?? find(text, true);
+}
+
+/** `E.tryParse(text)`. */
+export function tryParse(registry: Registry, text: unknown): unknown {
+  return orUndefined(() => parse(registry, text, true), registry, text);
+}
+
+/** The matches of the first step that has any. */
+function candidates(registry: Registry, text: string): Set<AnyMember> | undefined {
+  const { printed, values, names, folded } = cached(registry, buildIndexes);
+  const trimmed = text.trim().normalize();
+  const exact =
+    printed.get(text) ?? values.get(trimmed) ?? names.get(trimmed) ?? printed.get(trimmed);
+  if (exact) return exact;
+  const prefix = `${registry.name}.`.normalize();
+  const qualified = fold(trimmed.slice(0, prefix.length)) === fold(prefix);
+  const rest = qualified ? trimmed.slice(prefix.length) : '';
+  return folded.get(fold(trimmed)) ?? names.get(rest) ?? folded.get(fold(rest));
+}
+
+function buildIndexes({ members, byValue }: Registry) {
+  const printed: TextIndex = new Map();
+  const values: TextIndex = new Map();
+  const names: TextIndex = new Map();
+  const folded: TextIndex = new Map();
+  const fileValue = (value: unknown, member: AnyMember): void => {
+    if (typeof value === 'string') file(folded, fold(value), member);
+    file(values, (typeof value === 'string' ? value : repr(value)).normalize(), member);
+  };
+  for (const [name, member] of members) {
+    file(printed, String(member), member);
+    file(names, name.normalize(), member);
+    file(folded, fold(name), member);
+    fileValue(member.value, member);
+  }
+  for (const [value, member] of byValue.primitives) fileValue(value, member);
+  // Blank text, or a row of hyphens, is not a loose spelling of anything.
+  folded.delete('');
+  return { printed, values, names, folded };
+}

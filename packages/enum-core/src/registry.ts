@@ -1,0 +1,99 @@
+import { OWNER } from '../../../internal/brands.ts';
+import type { Unchecked } from '../../../internal/objects.ts';
+import type { ValueMap } from '../../../internal/value-map.ts';
+import type { History } from './auto.ts';
+import type { Draft } from './draft.ts';
+import type { Kind, KindHooks } from './kind.ts';
+import { notAnEnum } from './messages.ts';
+import type { Options } from './options.ts';
+import type { Entry } from './source.ts';
+import type { AnyEnum } from './types/enum.ts';
+import type { AnyMember } from './types/member.ts';
+
+/**
+ * On an enum: its registry. Another copy of this package reads it too, so a change to the shape of
+ * {@link Registry} needs a new number here.
+ */
+export const REGISTRY: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.registry.1');
+
+/** On a base: its kind. */
+export const KIND: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.kind.1');
+
+/** Integers from 0 to this one are looked up in an array. It is one less than a power of two. */
+export const DENSE_MAX = 1023;
+
+/** A kind, with what `mixin` adds to one. */
+export interface FullKind extends Kind {
+  /** Makes the object that becomes a member, where that is not an ordinary one. */
+  readonly allocate?: (prototype: object, args: readonly unknown[]) => object;
+}
+
+/** A class that enums are defined from, as the machinery sees it. */
+export interface Base extends Unchecked {
+  new (...args: unknown[]): object;
+  readonly name: string;
+  readonly prototype: object;
+  readonly [KIND]: FullKind;
+  readonly [REGISTRY]?: Registry;
+}
+
+/** A definition or extension under way. */
+export interface Change {
+  readonly undo: (() => unknown)[];
+  readonly names: string[];
+}
+
+/** All that one enum knows. */
+export interface Registry {
+  readonly name: string;
+  readonly type: AnyEnum & Base;
+  readonly base: Base;
+  readonly kind: FullKind;
+  readonly options: Options;
+  hooks: KindHooks;
+  /** The entries of the body that are not members. */
+  readonly extras: readonly Entry[];
+  /** Every name, aliases included. */
+  readonly members: Map<string, AnyMember>;
+  /** The members that iteration gives. */
+  readonly listed: Set<AnyMember>;
+  readonly byValue: ValueMap<AnyMember>;
+  readonly dense: (AnyMember | undefined)[];
+  /** What each member was made from, for `mergeEnums`. */
+  readonly drafts: Map<AnyMember, Draft>;
+  /** The values of the listed members, where an `auto()` in an extension goes on from. */
+  readonly history: History;
+  /** Makes a member. It belongs to the copy of this package that the base came from. */
+  readonly construct: (name: string, value: unknown, args: readonly unknown[]) => AnyMember;
+  /** What was worked out from the members. Every change drops it. */
+  cache?: Map<unknown, unknown> | undefined;
+  change?: Change | undefined;
+  /** Set by `addValueAlias`. */
+  valueAliases?: [name: string, value: unknown][];
+  /** Set by `globalEnum`. */
+  repr?: (member: AnyMember) => string;
+  str?: (member: AnyMember) => string;
+}
+
+/** The registry of an enum that a caller gave to the function named `caller`. */
+export function registryOf(type: unknown, caller: string): Registry {
+  const registry = (type as Base | undefined)?.[REGISTRY];
+  if (!registry || registry.type !== type) throw notAnEnum(caller, type);
+  return registry;
+}
+
+/** The registry of a member's enum. */
+export function registryOfMember(member: object): Registry {
+  return (member as { [OWNER]: Base })[OWNER][REGISTRY] as Registry;
+}
+
+/** The result of `compute`, which runs again only after the enum has changed. */
+export function cached<Result>(
+  registry: Registry,
+  compute: (registry: Registry) => Result,
+): Result {
+  const cache = registry.cache ?? new Map();
+  registry.cache = cache;
+  if (!cache.has(compute)) cache.set(compute, compute(registry));
+  return cache.get(compute);
+}

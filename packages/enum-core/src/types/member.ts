@@ -1,0 +1,117 @@
+import type { AllArms, ArmResults, KnownArms, SomeArms, Unbranded, Unmatched } from './match.ts';
+
+/**
+ * A member of any enum.
+ *
+ * @example
+ * const describe = (member: AnyMember) => `${member.name} is ${member.value}`;
+ */
+export interface AnyMember {
+  /** The name that defined it. Only a combination of flags can lack one. */
+  readonly name: string | null;
+  /** Its value. */
+  readonly value: unknown;
+  /** Python's `==`. A member equals itself, and in an `IntEnum` or a `StrEnum` its value too. */
+  equals(other: unknown): boolean;
+  /** Calls the arm that has this member's name, or else the fallback. */
+  match<Result>(
+    this: Unbranded,
+    arms: Readonly<Record<string, (member: this) => Result>>,
+    fallback: (member: this) => Result,
+  ): Result;
+  /**
+   * Calls the arm that has this member's name, or else the fallback.
+   *
+   * @example
+   * color.match({ RED: () => 'stop' }, (other) => `go on ${other.name}`);
+   */
+  match<Self, Arms, Other extends Wanted, Wanted = unknown>(
+    this: Self,
+    arms: Arms & SomeArms<Self, NoInfer<Wanted>> & KnownArms<Self, Arms>,
+    fallback: (member: Unmatched<Self, keyof Arms>) => Other,
+  ): (ArmResults<Arms> | NoInfer<Other>) & Wanted;
+  /**
+   * Calls the arm that has this member's name. Every name needs an arm.
+   *
+   * @example
+   * color.match({ RED: () => 'stop', GREEN: () => 'go' });
+   */
+  match<Self, Arms, Wanted = unknown>(
+    this: Self,
+    arms: Arms & AllArms<Self, NoInfer<Wanted>> & KnownArms<Self, Arms>,
+  ): ArmResults<Arms> & Wanted;
+  /** Python's `repr`, such as `<Color.RED: 1>`. Override it in a base class. */
+  repr(): string;
+  /** Python's `str`, such as `Color.RED`. Override it in a base class. */
+  toString(): string;
+  /** Its value as JSON data, with a bigint as decimal text. */
+  toJSON(): unknown;
+}
+
+/**
+ * A member as the methods of a base class see it.
+ *
+ * @example
+ * const double = (member: ValuedMember<number>) => member.value * 2;
+ */
+export interface ValuedMember<Value = unknown> extends AnyMember {
+  readonly name: string;
+  readonly value: Value;
+}
+
+/**
+ * Which enum a member is of. It exists only for the compiler. `names` is a method so that a member
+ * from before an extension is still one after it.
+ *
+ * @example
+ * type OfColor = { '~enum': Identity<'Color', 'RED' | 'GREEN'> };
+ */
+export interface Identity<Enum, Names> {
+  readonly enum: Enum;
+  names(name: Names): void;
+}
+
+/**
+ * One member: the name of its enum, its own name, its value, and all the names in its enum.
+ *
+ * @example
+ * const red: Member<'Color', 'RED', 1, 'RED' | 'GREEN'> = Color.RED;
+ */
+export interface Member<Enum, Name extends string, Value, Names> extends AnyMember {
+  readonly name: Name;
+  readonly value: Value;
+  /** Only for the compiler. */
+  readonly '~enum': Identity<Enum, Names>;
+}
+
+/**
+ * Any member of an enum.
+ *
+ * @example
+ * type Color = MemberOf<typeof Color>;
+ */
+export type MemberOf<Type extends { readonly prototype: unknown }> = Type['prototype'];
+
+/**
+ * What a member of an `OrderedEnum` has.
+ *
+ * @example
+ * const sorted = [...Grade].sort((a, b) => a.compare(b));
+ */
+export interface OrderedMember extends ValuedMember {
+  /** -1, 0 or 1, as this member's value is less than, equal to or more than the other's. */
+  compare(this: Unbranded, other: AnyMember): number;
+  /** -1, 0 or 1, as this member's value is less than, equal to or more than the other's. */
+  compare<Enum>(this: { '~enum': Enum }, other: { '~enum': NoInfer<Enum> }): number;
+}
+
+/**
+ * What a member of a `MultiValueEnum` has.
+ *
+ * @example
+ * Answer.YES.values; // ['yes', 'y']
+ */
+export interface MultiValueMember extends ValuedMember {
+  /** Every value that finds this member. */
+  readonly values: readonly unknown[];
+}

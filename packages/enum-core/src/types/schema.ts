@@ -1,0 +1,30 @@
+/** A value as `JSON.stringify` writes it. */
+type Written<Value> = Value extends string | number | boolean | null
+  ? Value
+  : Value extends bigint | Date
+    ? string
+    : unknown;
+
+/** Makes a JSON Schema for `'draft-2020-12'`, `'draft-07'` or `'openapi-3.0'`. */
+type ToJsonSchema = (options: { readonly target: string }) => Record<string, unknown>;
+
+/**
+ * An enum's `~standard` property, as https://standardschema.dev describes it.
+ *
+ * @example
+ * Color['~standard'].validate(1); // { value: Color.RED }
+ */
+export interface EnumSchema<Output> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (
+    input: unknown,
+  ) =>
+    | { readonly value: Output; readonly issues?: undefined }
+    | { readonly issues: readonly { readonly message: string }[] };
+  readonly jsonSchema: { readonly input: ToJsonSchema; readonly output: ToJsonSchema };
+  /** Only for the compiler. */
+  readonly types?:
+    | { readonly input: Written<Output['value' & keyof Output]>; readonly output: Output }
+    | undefined;
+}
