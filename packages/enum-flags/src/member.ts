@@ -1,0 +1,98 @@
+import { Enum } from '@pyenum/enum-core';
+import { PARTS } from '../../../internal/brands.ts';
+import { bitsOf, type Cell, type Flagged } from './cell.ts';
+import { positionsOf } from './integer.ts';
+import { cannotInvert } from './messages.ts';
+import { operandBits, operate, smallOperand } from './operand.ts';
+import { partsOf, singlesIn } from './parts.ts';
+import { lookup } from './resolve.ts';
+import { type Space, spaces } from './space.ts';
+
+/**
+ * Makes the class of every flag's members. Each operation first tries 31-bit arithmetic and the
+ * cache (benchmark `flag or, has`), and then does the same with bigints.
+ */
+export function createMemberClass(): typeof Enum {
+  return class Flag extends Enum {
+    declare readonly value: Flagged['value'];
+    declare readonly _cell_: Cell;
+
+    constructor() {
+      super();
+      (spaces.get(this.constructor) as Space).adopt(this);
+    }
+
+    or(other: unknown): unknown {
+      const cell = this._cell_;
+      const bits = smallOperand(cell, other);
+      const known = bits >= 0 ? cell.space.cached(cell.bits | bits) : undefined;
+      return known ?? operate(this, other, '|', or);
+    }
+
+    and(other: unknown): unknown {
+      const cell = this._cell_;
+      const bits = smallOperand(cell, other);
+      const known = bits >= 0 ? cell.space.cached(cell.bits & bits) : undefined;
+      return known ?? operate(this, other, '&', and);
+    }
+
+    xor(other: unknown): unknown {
+      const cell = this._cell_;
+      const bits = smallOperand(cell, other);
+      const known = bits >= 0 ? cell.space.cached(cell.bits ^ bits) : undefined;
+      return known ?? operate(this, other, '^', xor);
+    }
+
+    without(other: unknown): unknown {
+      const cell = this._cell_;
+      const bits = smallOperand(cell, other);
+      const known = bits >= 0 ? cell.space.cached(cell.bits & ~bits) : undefined;
+      return known ?? operate(this, other, '&', without);
+    }
+
+    not(): unknown {
+      const { space } = this._cell_;
+      if (this.value === null) throw cannotInvert(this);
+      const open = space.boundary === 'keep' || space.boundary === 'eject';
+      return lookup(space, open ? ~bitsOf(this) : space.singlesMask & ~bitsOf(this));
+    }
+
+    has(other: unknown): boolean {
+      const cell = this._cell_;
+      const bits = smallOperand(cell, other);
+      if (bits >= 0) return (cell.bits & bits) === bits;
+      return !without(operandBits(this, other, 'in'), bitsOf(this));
+    }
+
+    hasAny(other: unknown): boolean {
+      const cell = this._cell_;
+      const bits = smallOperand(cell, other);
+      if (bits >= 0) return (cell.bits & bits) !== 0;
+      return !!and(operandBits(this, other, 'in'), bitsOf(this));
+    }
+
+    get isEmpty(): boolean {
+      return !this.value;
+    }
+
+    get size(): number {
+      return positionsOf(bitsOf(this)).length;
+    }
+
+    [Symbol.iterator](): Iterator<unknown> {
+      return singlesIn(this._cell_.space, bitsOf(this)).values();
+    }
+
+    get [PARTS](): unknown[] | undefined {
+      const { space } = this._cell_;
+      if (this.value === null || space.memberFor(bitsOf(this)) === this) return undefined;
+      const { members, rest } = partsOf(space, bitsOf(this));
+      return [...members.map(({ name }) => name), ...(rest ? [space.toValue(rest)] : [])];
+    }
+  } as unknown as typeof Enum;
+}
+
+const or = (a: bigint, b: bigint): bigint => a | b;
+const and = (a: bigint, b: bigint): bigint => a & b;
+const xor = (a: bigint, b: bigint): bigint => a ^ b;
+const without = (a: bigint, b: bigint): bigint => a & ~b;

@@ -1,0 +1,39 @@
+import { bitsOf, type Flagged } from './cell.ts';
+import { toBits } from './integer.ts';
+import * as fail from './messages.ts';
+import { lookup } from './resolve.ts';
+
+/** The bits of an operand. `symbol` is Python's for the operation, which its errors name. */
+export function operandBits(self: Flagged, operand: unknown, symbol: string): bigint {
+  const { space } = self._cell_;
+  if ((operand as Flagged | undefined)?._cell_?.space === space) {
+    if ((operand as Flagged).value === null) throw fail.cannotCombine(operand, symbol);
+    return bitsOf(operand as Flagged);
+  }
+  const bits = space.takesIntegers ? toBits(operand) : undefined;
+  if (bits !== undefined) return bits;
+  if (space.takesIntegers && Number.isInteger(operand))
+    throw fail.unsafe(space.context.name, operand);
+  throw fail.badOperand(symbol, self, operand);
+}
+
+/** A binary operation at any width, where the 31-bit path does not apply. */
+export function operate(
+  self: Flagged,
+  operand: unknown,
+  symbol: string,
+  apply: (left: bigint, right: bigint) => bigint,
+): unknown {
+  const right = operandBits(self, operand, symbol);
+  return lookup(self._cell_.space, apply(operandBits(self, self, symbol), right));
+}
+
+/** An operand's value where both it and this flag fit 31 bits, and otherwise -1. */
+export function smallOperand({ space, bits }: Flagged['_cell_'], operand: unknown): number {
+  if (bits < 0) return -1;
+  if (typeof operand === 'number') {
+    return space.takesIntegers && (operand & 0x7fffffff) === operand ? operand | 0 : -1;
+  }
+  const cell = (operand as Flagged | undefined)?._cell_;
+  return cell?.space === space ? cell.bits : -1;
+}

@@ -1,0 +1,99 @@
+import type { AnyMember, KindContext } from '@pyenum/enum-core';
+import { attachCell, bitsOf, type Flagged } from './cell.ts';
+import { bitLength, isOneBit, keyOf } from './integer.ts';
+import { LAZY_NAME } from './parts.ts';
+import { KEPT, Pool } from './pool.ts';
+
+/** The name of a boundary. */
+export type Boundary = 'strict' | 'conform' | 'eject' | 'keep';
+
+/** The space of each flag, for its members' constructor. */
+export const spaces: WeakMap<object, Space> = /* @__PURE__ */ new WeakMap();
+
+/** The bits of one flag: which have members, and the one object for each value. */
+export class Space {
+  /** Results that are known to be right, by value. An extension empties both. */
+  private small: (Flagged | undefined)[] = [];
+  private others = new Map<number, Flagged>();
+  private readonly named = new Map<number | string, Flagged>();
+  private readonly pool = new Pool();
+  readonly context: KindContext;
+  readonly boundary: Boundary;
+  /** Whether values are bigints. It is settled by the definition. */
+  isBigint = false;
+  /** Whether a plain integer is an operand. */
+  takesIntegers = false;
+  /** Every bit that any member has. */
+  mask = 0n;
+  /** Every bit that has a member of its own. */
+  singlesMask = 0n;
+  /** Every bit up to the highest in {@link mask}. */
+  span = 0n;
+  /** The single-bit members by position, with their order of definition. */
+  readonly singles = new Map<number, { member: Flagged; order: number }>();
+  /** The members with several bits, in order of definition. */
+  readonly multiples: Flagged[] = [];
+
+  constructor(context: KindContext, boundary: Boundary) {
+    this.context = context;
+    this.boundary = boundary;
+  }
+
+  /** The flag for a 31-bit value, if it is at hand (benchmark `flag or, has`). */
+  cached(bits: number): Flagged | undefined {
+    return bits >>> 0 < KEPT ? this.small[bits] : this.others.get(bits);
+  }
+
+  /** Takes in the members of a definition or an extension. */
+  add(members: readonly Flagged[]): void {
+    for (const member of members) {
+      if (member.value === null) continue;
+      const bits = bitsOf(member);
+      this.named.set(keyOf(bits), member);
+      this.mask |= bits;
+      if (isOneBit(bits)) {
+        this.singlesMask |= bits;
+        this.singles.set(bitLength(bits) - 1, { member, order: this.singles.size });
+      } else if (bits) this.multiples.push(member);
+    }
+    this.span = (1n << BigInt(bitLength(this.mask))) - 1n;
+    this.small = [];
+    this.others = new Map();
+  }
+
+  /** The member with exactly these bits, if there is one. */
+  memberFor(bits: bigint): Flagged | undefined {
+    return this.named.get(keyOf(bits));
+  }
+
+  /** The one object for bits that the boundary has allowed. */
+  flagFor(bits: bigint): Flagged {
+    const flag =
+      this.memberFor(bits) ??
+      this.pool.intern(bits, () =>
+        Object.freeze(Object.defineProperty(this.create(bits), 'name', LAZY_NAME)),
+      );
+    const { bits: key, bucket } = flag._cell_;
+    if (key >= 0 && !bucket) {
+      if (key < KEPT) this.small[key] = flag;
+      else this.others.set(key, flag);
+    }
+    return flag;
+  }
+
+  /** A new object with these bits and no name yet. */
+  create(bits: bigint): Flagged {
+    return this.adopt(this.context.create(this.toValue(bits)));
+  }
+
+  /** Makes a new member one of this space's. */
+  adopt(member: AnyMember): Flagged {
+    this.takesIntegers ||= member.valueOf() !== member;
+    return attachCell(member, this);
+  }
+
+  /** Bits as this flag's type of value. */
+  toValue(bits: bigint): number | bigint {
+    return this.isBigint ? bits : Number(bits);
+  }
+}
