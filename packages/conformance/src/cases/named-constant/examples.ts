@@ -66,8 +66,9 @@ export const exampleCases: Topic = [
   ),
 
   own('staticsOf reaches what a constant hides', ({ NamedConstant, staticsOf }, expect) => {
-    const { name, size } = staticsOf(NamedConstant('Box', { name: 'crate', size: 'large' }));
-    expect.equal([name, size], ['Box', 2]);
+    const statics = staticsOf(NamedConstant('Box', { name: 'crate', size: 'large' }));
+    expect.equal([statics.name, statics.size], ['Box', 2]);
+    expect.true(Object.isFrozen(statics));
   }),
 
   own('a marker that only an enum knows is refused', ({ NamedConstant, auto }, expect) => {
