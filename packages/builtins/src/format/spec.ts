@@ -46,7 +46,7 @@ export function parseSpec(text: string, defaultType: string, typeName: string): 
   const sign = take(/^[-+ ]/);
   const coerceZero = take(/^z/) !== '';
   const alternate = take(/^#/) !== '';
-  const zero = fill ? '' : take(/^0/);
+  const zero = take(/^0/);
   const width = takeCount('width') ?? 0;
   const grouping = takeGrouping();
   const point = take(/^\./);
