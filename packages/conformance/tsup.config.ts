@@ -1,9 +1,30 @@
 import { defineConfig, type Options } from 'tsup';
 import shared from '../../tsup.config.ts';
 
+// Cases expect a refused assignment to throw, but a bundler may turn a module into a sloppy script.
+// A directive inside a function survives that.
+function keepStrict(code: string): string {
+  const [statement, names] = /^export \{([\w\s,]+)\};\s*$(?![\s\S])/m.exec(code) ?? [];
+  if (!statement) throw new Error('the bundle does not end with a list of exports');
+  const body = code.slice(0, -statement.length);
+  return `export const {${names}} = (() => {\n'use strict';\n${body}return {${names}};\n})();\n`;
+}
+
 export default defineConfig([
-  // Cases check the names of their own classes and functions, which bundling could change.
-  { ...(shared as Options), keepNames: true, clean: ['!cli/**'] },
+  {
+    ...(shared as Options),
+    // Cases check the names of their own classes and functions, which bundling could change.
+    keepNames: true,
+    clean: ['!cli/**'],
+    plugins: [
+      {
+        name: 'keep strict',
+        renderChunk(code) {
+          return this.format === 'esm' ? { code: keepStrict(code) } : undefined;
+        },
+      },
+    ],
+  },
   {
     entry: ['src/cli/main.ts', 'src/cli/hooks.ts'],
     outDir: 'dist/cli',
