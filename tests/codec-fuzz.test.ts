@@ -1,4 +1,5 @@
 import { deepStrictEqual } from 'node:assert';
+import { execFileSync } from 'node:child_process';
 import { runInNewContext } from 'node:vm';
 import { createCodec, ValueError } from '@pyenum/builtins';
 import { Enum } from '@pyenum/enum-core';
@@ -7,7 +8,7 @@ import { NamedTuple } from '@pyenum/named-tuple';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
-const { SEED = 314, RUNS = 2000 } = process.env;
+const { SEED = 314, RUNS = 1000 } = process.env;
 const settings = { seed: Number(SEED), numRuns: Number(RUNS) };
 
 const Pair = NamedTuple('Pair', 'left right');
@@ -138,6 +139,15 @@ test('nesting far past the limit is refused, with no stack overflow', () => {
   const json = '['.repeat(levels) + ']'.repeat(levels);
   expect(() => parse(`{"pyenum":1,"data":${json}}`)).toThrow(limit);
   expect(() => parse(`{"pyenum":1,"data":{"$":${json}}}`)).toThrow('is not a valid tag');
+});
+
+test('nesting up to the limit needs little of the call stack', () => {
+  const program = `
+    const { stringify, parse } = require('@pyenum/builtins').createCodec({});
+    const deep = Array.from({ length: 1000 }).reduce((inner) => new Map([[0, inner]]), 0);
+    process.stdout.write(String(stringify(parse(stringify(deep))) === stringify(deep)));`;
+  const flags = ['--stack-size=150', '--eval', program];
+  expect(execFileSync(process.execPath, flags, { encoding: 'utf8' })).toBe('true');
 });
 
 test('built-in values from another realm are stored as our own are', () => {

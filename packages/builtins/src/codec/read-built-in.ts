@@ -2,23 +2,24 @@ import { isPlainObject, type Unchecked } from '../../../../internal/objects.ts';
 import * as messages from '../messages.ts';
 import { TYPED_ARRAYS } from './built-ins.ts';
 import { checkDepth, inside, type Place, show } from './place.ts';
-import { type Reader, reject, type TagReader } from './reader.ts';
+import { type NestedTagReader, reject, type TagReader } from './reader.ts';
+import type { Walk } from './walk.ts';
 
 /** Reads a JSON array. */
-export function readItems(nodes: unknown[], place: Place, reader: Reader, via?: string): unknown[] {
+export function* readItems(nodes: unknown[], place: Place, via?: string): Walk<unknown[], unknown> {
   checkDepth(place);
-  const items = [];
-  for (const node of nodes) items.push(reader.read(node, inside(place, items.length, via)));
+  const items: unknown[] = [];
+  for (const node of nodes) items.push(yield [node, inside(place, items.length, via)]);
   return items;
 }
 
 /** Reads a JSON object that is not a tag. */
-export function readProperties(node: Unchecked, place: Place, reader: Reader): object {
+export function* readProperties(node: Unchecked, place: Place): Walk<object, unknown> {
   checkDepth(place);
-  const entries = [];
+  const entries: [string, unknown][] = [];
   for (const escaped of Object.keys(node)) {
     const key = /^\$+$/.test(escaped) ? escaped.slice(1) : escaped;
-    entries.push([key, reader.read(node[escaped], inside(place, key))]);
+    entries.push([key, yield [node[escaped], inside(place, key)]]);
   }
   // Unlike an assignment, this keeps `__proto__` an ordinary key.
   return Object.fromEntries(entries);
@@ -37,27 +38,28 @@ export const readDate: TagReader = ({ value }, place) => {
   return date.toJSON() === value ? date : reject(place, messages.notADate(show(value)));
 };
 
-export const readSet: TagReader = ({ items }, place, reader) =>
-  Array.isArray(items) ? new Set(readItems(items, place, reader, '.keys()')) : undefined;
+export const readSet: NestedTagReader = function* ({ items }, place) {
+  return Array.isArray(items) ? new Set(yield* readItems(items, place, '.keys()')) : undefined;
+};
 
-export const readMap: TagReader = ({ entries }, place, reader) => {
+export const readMap: NestedTagReader = function* ({ entries }, place) {
   if (!Array.isArray(entries)) return undefined;
   checkDepth(place);
   const map = new Map();
   for (const entry of entries) {
     if (!Array.isArray(entry) || entry.length !== 2) return undefined;
-    const key = reader.read(entry[0], inside(place, map.size, '.keys()'));
+    const key = yield [entry[0], inside(place, map.size, '.keys()')];
     // Two stored members may since have become one.
     if (map.has(key)) reject(place, messages.repeatedKey(show(key)));
-    map.set(key, reader.read(entry[1], inside(place, map.size, '.values()')));
+    map.set(key, yield [entry[1], inside(place, map.size, '.values()')]);
   }
   return map;
 };
 
-export const readTypedArray: TagReader = ({ type, items }, place, reader) => {
+export const readTypedArray: NestedTagReader = function* ({ type, items }, place) {
   if (typeof type !== 'string' || !Array.isArray(items)) return undefined;
   const TypedArray = Object.hasOwn(TYPED_ARRAYS, type) && TYPED_ARRAYS[type];
-  const values = readItems(items, place, reader);
+  const values = yield* readItems(items, place);
   const itemType = type.startsWith('Big') ? 'bigint' : 'number';
   if (!TypedArray || values.some((value) => typeof value !== itemType)) return undefined;
   const array = new TypedArray(values as never);
@@ -65,7 +67,8 @@ export const readTypedArray: TagReader = ({ type, items }, place, reader) => {
   return values.every((value, index) => Object.is(value, array[index])) ? array : undefined;
 };
 
-export const readDictionary: TagReader = ({ value }, place, reader) =>
-  isPlainObject(value) && !Object.hasOwn(value, '$')
-    ? Object.setPrototypeOf(readProperties(value, place, reader), null)
+export const readDictionary: NestedTagReader = function* ({ value }, place) {
+  return isPlainObject(value) && !Object.hasOwn(value, '$')
+    ? Object.setPrototypeOf(yield* readProperties(value, place), null)
     : undefined;
+};

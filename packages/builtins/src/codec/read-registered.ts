@@ -4,7 +4,7 @@ import { ValueError } from '../errors.ts';
 import * as messages from '../messages.ts';
 import { checkDepth, inside, type Place, show } from './place.ts';
 import { readItems } from './read-built-in.ts';
-import { attempt, type Reader, reject, type TagReader } from './reader.ts';
+import { attempt, type NestedTagReader, reject, type TagReader } from './reader.ts';
 import {
   type EnumType,
   isEnumType,
@@ -12,28 +12,29 @@ import {
   isTupleType,
   type Member,
   nameOf,
+  type Registry,
   type TupleType,
 } from './registry.ts';
 
-export const readType: TagReader = ({ type }, place, reader) =>
-  typeof type === 'string' ? typeFor(type, place, reader) : undefined;
+export const readType: TagReader = ({ type }, place, registry) =>
+  typeof type === 'string' ? typeFor(type, place, registry) : undefined;
 
-export const readByValue: TagReader = ({ type, value }, place, reader) => {
+export const readByValue: NestedTagReader = function* ({ type, value }, place, registry) {
   if (typeof type !== 'string') return undefined;
-  const owner = enumFor(type, place, reader);
+  const owner = enumFor(type, place, registry);
   checkDepth(place, 1);
-  return withValue(owner, reader.read(value, inside(place, 'value')), place);
+  return withValue(owner, yield [value, inside(place, 'value')], place);
 };
 
-export const readByName: TagReader = ({ type, name }, place, reader) =>
+export const readByName: TagReader = ({ type, name }, place, registry) =>
   typeof type === 'string' && typeof name === 'string'
-    ? named(enumFor(type, place, reader), name, place)
+    ? named(enumFor(type, place, registry), name, place)
     : undefined;
 
-export const readFlags: TagReader = ({ type, names, bits = '0' }, place, reader) => {
+export const readFlags: TagReader = ({ type, names, bits = '0' }, place, registry) => {
   if (typeof type !== 'string' || typeof bits !== 'string' || !/^\d+$/.test(bits)) return undefined;
   if (!Array.isArray(names) || names.some((name) => typeof name !== 'string')) return undefined;
-  const owner = enumFor(type, place, reader);
+  const owner = enumFor(type, place, registry);
   const asFlag = (member: Member) =>
     PARTS in member ? member : reject(place, messages.notAFlag(show(type)));
   let value = BigInt(bits);
@@ -41,20 +42,20 @@ export const readFlags: TagReader = ({ type, names, bits = '0' }, place, reader)
   return asFlag(withValue(owner, value, place));
 };
 
-export const readTuple: TagReader = ({ type, items }, place, reader) => {
+export const readTuple: NestedTagReader = function* ({ type, items }, place, registry) {
   if (typeof type !== 'string' || !Array.isArray(items)) return undefined;
-  const owner = typeFor(type, place, reader);
+  const owner = typeFor(type, place, registry);
   if (!isTupleType(owner)) reject(place, messages.notATuple(show(type)));
-  const values = readItems(items, place, reader);
+  const values = yield* readItems(items, place);
   return attempt(place, () => owner.make(values));
 };
 
-function typeFor(key: string, place: Place, reader: Reader): EnumType | TupleType {
-  return reader.registry.types.get(key) ?? reject(place, messages.unregistered(show(key)));
+function typeFor(key: string, place: Place, registry: Registry): EnumType | TupleType {
+  return registry.types.get(key) ?? reject(place, messages.unregistered(show(key)));
 }
 
-function enumFor(key: string, place: Place, reader: Reader): EnumType {
-  const type = typeFor(key, place, reader);
+function enumFor(key: string, place: Place, registry: Registry): EnumType {
+  const type = typeFor(key, place, registry);
   return isEnumType(type) ? type : reject(place, messages.notAnEnum(show(key)));
 }
 

@@ -3,16 +3,17 @@ import { ValueError } from '../errors.ts';
 import * as messages from '../messages.ts';
 import { explain, type Place } from './place.ts';
 import type { Registry } from './registry.ts';
-
-/** One call of `parse`, as the parts that read each kind of tag see it. */
-export interface Reader {
-  readonly registry: Registry;
-  /** The value that a piece of parsed JSON stands for. */
-  read(node: unknown, place: Place): unknown;
-}
+import type { Walk } from './walk.ts';
 
 /** Reads one kind of tag. `undefined` means that the tag's fields are not as the format has them. */
-export type TagReader = (tag: Unchecked, place: Place, reader: Reader) => unknown;
+export type TagReader<Result = unknown> = (
+  tag: Unchecked,
+  place: Place,
+  registry: Registry,
+) => Result;
+
+/** Reads one kind of tag that holds other values. */
+export type NestedTagReader = TagReader<Walk<unknown>>;
 
 /** Refuses text that cannot be read as it was written. */
 export function reject(place: Place, reason: string, options?: ErrorOptions): never {

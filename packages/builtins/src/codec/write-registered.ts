@@ -3,6 +3,7 @@ import { equals } from '../equals.ts';
 import * as messages from '../messages.ts';
 import { checkDepth, inside, type Place, show } from './place.ts';
 import { type EnumType, type Member, nameOf, type TupleType } from './registry.ts';
+import type { Walk } from './walk.ts';
 import { writeItems } from './write-built-in.ts';
 import { tag, type Writer } from './writer.ts';
 
@@ -12,7 +13,7 @@ export function writeType(type: EnumType | TupleType, place: Place, writer: Writ
 }
 
 /** Writes a member or a combination of flags, by value or by name. */
-export function writeMember(member: Member, place: Place, writer: Writer): string {
+export function* writeMember(member: Member, place: Place, writer: Writer): Walk<string> {
   const owner = member[OWNER] as EnumType;
   const type = keyOf(owner, place, writer);
   const parts = member[PARTS] as readonly (string | number | bigint)[] | undefined;
@@ -23,7 +24,7 @@ export function writeMember(member: Member, place: Place, writer: Writer): strin
   // In a `NoAliasEnum`, or once a value has been changed, only the name leads back.
   if (!writer.byName && (parts || holds(() => statics.get(member.value) === member))) {
     checkDepth(place, 1);
-    return tag('member', { type, value: writer.write(member.value, inside(place, 'value')) });
+    return tag('member', { type, value: yield [member.value, inside(place, 'value')] });
   }
   if (!parts) return tag('member', { type, name: JSON.stringify(member.name) });
   const names = JSON.stringify(parts.filter((part) => typeof part === 'string'));
@@ -32,14 +33,14 @@ export function writeMember(member: Member, place: Place, writer: Writer): strin
 }
 
 /** Writes a named tuple. */
-export function writeTuple(
+export function* writeTuple(
   tuple: unknown[] & { [TUPLE]: TupleType },
   place: Place,
   writer: Writer,
-): string {
+): Walk<string> {
   const owner = tuple[TUPLE];
   const type = keyOf(owner, place, writer);
-  const items = writeItems(tuple, place, writer);
+  const items = yield* writeItems(tuple, place, writer);
   // Reading runs the type's `review` hook again, which may change or refuse its own result.
   if (!holds(() => equals([...owner.make([...tuple])], [...tuple]))) {
     writer.refuse(place, messages.tupleChanges(nameOf(owner)));

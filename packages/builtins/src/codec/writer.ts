@@ -5,8 +5,6 @@ import type { Registry } from './registry.ts';
 export interface Writer {
   readonly registry: Registry;
   readonly byName: boolean;
-  /** The JSON text of a value. */
-  write(value: unknown, place: Place): string;
   /** Refuses a value that would not come back as it is. */
   refuse(place: Place, reason: string): never;
 }
