@@ -1,3 +1,5 @@
 import type { Topic } from '../../case.ts';
+import { cpythonTopics } from './cpython/index.ts';
+import { matrixTopics } from './matrix/index.ts';
 
-export const enumCoreCases: Topic[] = [];
+export const enumCoreCases: Topic[] = [...matrixTopics, ...cpythonTopics];
