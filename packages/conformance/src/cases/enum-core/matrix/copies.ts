@@ -13,8 +13,7 @@ export const copyCases = [
     },
     (_api, expect, { Main }) => {
       expect.equal({ ...Main }, { first: Main.first, second: Main.second, third: Main.third });
-      const error = expect.throws(() => structuredClone(Main), DOMException);
-      expect.same(error.name, 'DataCloneError');
+      expect.throws(() => structuredClone(Main), 'DataCloneError');
     },
   ),
 
