@@ -1,1 +1,27 @@
-export {};
+export type { MemberOf } from '@pyenum/enum-core';
+export {
+  AttributeError,
+  aliasOf,
+  auto,
+  extendEnum,
+  KeyError,
+  mergeEnums,
+  repr,
+  ValueError,
+} from '@pyenum/enum-core';
+export { HTTPMethod } from './method/http-method.ts';
+export { StatusCode } from './status/codes.ts';
+export { HTTPStatus } from './status/http-status.ts';
+export type {
+  HTTPMethodExtensions,
+  MethodDetails,
+  MethodType,
+  MethodTypes,
+} from './types/method.ts';
+export type {
+  HTTPStatusExtensions,
+  StatusDetails,
+  StatusStatics,
+  StatusType,
+  StatusTypes,
+} from './types/status.ts';

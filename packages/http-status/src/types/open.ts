@@ -1,0 +1,63 @@
+import type {
+  AnyEnum,
+  BodyBehaviour,
+  EnumShape,
+  EnumStatics,
+  Member,
+  MemberFacts,
+} from '@pyenum/enum-core';
+
+/** The names that `match` takes. The `null` makes the enum open, so that it needs a fallback. */
+type Arms<Facts> =
+  NonNullable<Facts[keyof Facts]>['name' & keyof NonNullable<Facts[keyof Facts]>] | null;
+
+/** One member, from the facts about it. */
+type MemberFrom<Enum, Facts, Names, Behaviour> = Facts extends { name: string; value: unknown }
+  ? Member<Enum, Facts['name'], Facts['value'], Names> & Behaviour
+  : never;
+
+/** What a look-up gives: any member, even one that the compiler has not seen added. */
+export type Found<Name, Body, Base, Options, Value, Details> = Member<
+  Name,
+  string,
+  Value,
+  Arms<MemberFacts<Body, Base, Options>>
+> &
+  Details &
+  BodyBehaviour<Body>;
+
+/** An enum whose named members are exact, and whose look-ups give `Any`. It adds `Statics`. */
+export type OpenEnum<
+  Name,
+  Body,
+  Base,
+  Options,
+  Details,
+  Any,
+  Statics,
+  Facts = MemberFacts<Body, Base, Options>,
+  Members = {
+    readonly [Key in keyof Facts]: MemberFrom<
+      Name,
+      Facts[Key],
+      Arms<Facts>,
+      Details & BodyBehaviour<Body>
+    >;
+  },
+  Values = {
+    -readonly [Key in keyof Facts]: NonNullable<Facts[Key]>['value' &
+      keyof NonNullable<Facts[Key]>];
+  },
+> = EnumShape<
+  AnyEnum<
+    Any,
+    Any,
+    Any,
+    EnumStatics<Any, Any, Values> & Statics,
+    { name: Name; body: Body; base: Base; options: Options }
+  >,
+  Members,
+  Body,
+  Base,
+  Options
+>;
