@@ -31,7 +31,7 @@ export { mergeEnums } from './merge.ts';
 export { mixin } from './mixin.ts';
 export { staticsOf } from './statics.ts';
 export type { AnyBase, EnumBase, EnumOptions } from './types/base.ts';
-export type { AnyEnum, EnumShape, EnumStatics, EnumType } from './types/enum.ts';
+export type { AnyEnum, Definition, EnumShape, EnumStatics, EnumType } from './types/enum.ts';
 export type {
   IntTypes,
   KindTypes,
@@ -49,7 +49,8 @@ export type {
   OrderedMember,
   ValuedMember,
 } from './types/member.ts';
-export type { BodyBehaviour, MemberFacts } from './types/resolve.ts';
+export type { BodyBehaviour } from './types/behaviour.ts';
+export type { MemberFacts } from './types/resolve.ts';
 export type { EnumSchema } from './types/schema.ts';
 export type { Setting } from './types/value.ts';
 export { CONTINUOUS, EnumCheck, NAMED_FLAGS, UNIQUE, unique, verify } from './verify.ts';

@@ -1,8 +1,8 @@
-import type { CheckSource } from './check.ts';
+import type { CheckSource, Only } from './check.ts';
 import type { Defined } from './enum.ts';
 import type { KindTypes } from './kinds.ts';
 import type { ValuedMember } from './member.ts';
-import type { InstanceOf } from './resolve.ts';
+import type { InstanceOf } from './behaviour.ts';
 import type { BodyOf, Source, Without } from './source.ts';
 import type { KindOf, Setting } from './value.ts';
 
@@ -69,9 +69,7 @@ type Result<Name, From, Base, Options> = Defined<
 type Checked<Name, From, Base, Options> = From &
   // Until the compiler has typed the hooks in the options, it knows only their constraint.
   (keyof EnumOptions extends keyof Options ? unknown : CheckSource<From, Base, Options>) &
-  ThisType<
-    Result<Name, From, Base, Options>['prototype' & keyof Result<Name, From, Base, Options>]
-  >;
+  ThisType<Result<Name, From, Base, Options> extends { prototype: infer Member } ? Member : never>;
 
 /** What is known of the options while their own hooks are being typed: `init`, and their keys. */
 type Early<Keys, Init> = { [Key in Keys & 'init']: Init } & { [Key in Keys & 'start']: number } & {
@@ -81,7 +79,16 @@ type Early<Keys, Init> = { [Key in Keys & 'init']: Init } & { [Key in Keys & 'st
 /** The options as a parameter: none is unknown, and `this` in their hooks is the enum. */
 type Given<Name, From, Base, Options, Keys extends PropertyKey, Init> = Options & {
   readonly [Key in Keys]?: unknown;
-} & { readonly init?: Init } & ThisType<Result<Name, From, Base, Early<Keys, Init>>>;
+} & { readonly init?: Init } & Only<Options, keyof OptionsOf<Base>> &
+  ThisType<Result<Name, From, Base, Early<Keys, Init>>>;
+
+/** The base of an enum that is defined by a call, which has no `this` to infer it from. */
+type Called<Types extends KindTypes, Instance, Args extends readonly unknown[], Statics> = EnumBase<
+  Types,
+  Instance,
+  Args
+> &
+  Statics;
 
 /**
  * A kind of enum, such as `Enum`: call it to define an enum, or extend it with a class.
@@ -93,24 +100,25 @@ export interface EnumBase<
   Types extends KindTypes = KindTypes,
   Instance = ValuedMember,
   Args extends readonly unknown[] = unknown[],
+  Statics = unknown,
 > extends AnyBase {
   /** Defines an enum from an object of entries, names, pairs or a map. */
   <const Name extends string, const From extends Source>(
     name: Name,
-    source: Checked<Name, From, this, None>,
-  ): Result<Name, From, this, None>;
+    source: Checked<Name, From, Called<Types, Instance, Args, Statics>, None>,
+  ): Result<Name, From, Called<Types, Instance, Args, Statics>, None>;
   /** Defines an enum from an object of entries, names, pairs or a map, with options. */
   <
     const Name extends string,
     const From extends Source,
-    const Options extends OptionsOf<this>,
-    Keys extends keyof OptionsOf<this>,
+    const Options extends EnumOptions & Types['options'],
+    Keys extends keyof (EnumOptions & Types['options']),
     const Init extends string | readonly string[],
   >(
     name: Name,
-    source: Checked<Name, From, this, Options>,
-    options: Given<Name, From, this, Options, Keys, Init>,
-  ): Result<Name, From, this, Options>;
+    source: Checked<Name, From, Called<Types, Instance, Args, Statics>, Options>,
+    options: Given<Name, From, Called<Types, Instance, Args, Statics>, Options, Keys, Init>,
+  ): Result<Name, From, Called<Types, Instance, Args, Statics>, Options>;
   /** Only for a subclass's `super()`, after which `name` and `value` are set. */
   new (...args: Args): Instance;
   /** Defines an enum whose members are instances of this class. */
@@ -149,5 +157,10 @@ export type ArgsOfBase<Base> = Base extends abstract new (
 export type OwnStatics<Class> = Omit<Class, keyof EnumBase>;
 
 /** The kind that `defineKind` makes of a class. */
-export type KindBase<Class> = EnumBase<KindOf<Class>, InstanceOf<Class>, ArgsOfBase<Class>> &
+export type KindBase<Class> = EnumBase<
+  KindOf<Class>,
+  InstanceOf<Class>,
+  ArgsOfBase<Class>,
+  OwnStatics<Class>
+> &
   OwnStatics<Class>;

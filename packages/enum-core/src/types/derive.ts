@@ -1,6 +1,6 @@
 import type { AliasMarker, AutoMarker, CopiedMarker, MemberMarker } from '../markers.ts';
 import type { AnyBase, EnumBase, Kept, None, OptionsOf } from './base.ts';
-import type { CheckEntry, CheckSource } from './check.ts';
+import type { CheckEntry, CheckSource, Expected, Reserved } from './check.ts';
 import type { AnyEnum, Defined, StaticsOf } from './enum.ts';
 import type { MemberFacts } from './resolve.ts';
 import type { BodyOf, Part, Source } from './source.ts';
@@ -31,11 +31,19 @@ type Joined<First, Second> = {
 } & {};
 
 /** An enum with more entries. */
-type Extended<Type, More, Name = DefinitionOf<Type>['name']> = Defined<
+type Extended<
+  Type,
+  More,
+  Name = DefinitionOf<Type>['name'],
+  Options = DefinitionOf<Type>['options'],
+> = Defined<Name, Joined<DefinitionOf<Type>['body'], More>, DefinitionOf<Type>['base'], Options>;
+
+/** A new enum with more entries. What a kind noted under `~settled` holds only for an extension. */
+type Merged<Name, First, More> = Extended<
+  First,
+  More,
   Name,
-  Joined<DefinitionOf<Type>['body'], More>,
-  DefinitionOf<Type>['base'],
-  DefinitionOf<Type>['options']
+  Kept<Omit<DefinitionOf<First>['options'], '~settled'>>
 >;
 
 /** Checks more entries for an enum. */
@@ -60,13 +68,10 @@ type CheckOne<Type, Name, Entry, Definition extends DefinitionOf<Type> = Definit
   CheckEntry<
     RulesOf<Definition['body'], Definition['base'], Definition['options']>,
     Definition['base'],
-    string,
-    Name,
-    Entry
+    string, Entry
   > extends infer Demand
-    ? [Entry] extends [Demand]
-      ? unknown
-      : Demand
+    ? [Entry, Extract<Name, Reserved>] extends [Demand, never]
+      ? unknown : Demand & Expected<'a free name and the right arguments'>
     : never;
 
 /** The member under a name, which is any member if the name is not a literal. */
@@ -133,12 +138,12 @@ export interface Merge {
   <const Name extends string, const First extends Source, const Rest extends readonly Source[]>(
     name: Name,
     first: First,
-    ...rest: Rest & NoInfer<CheckSources<First, Rest>>
-  ): Extended<First, AllBrought<Rest>, Name>;
+    ...rest: Rest & CheckSources<First, Rest>
+  ): Merged<Name, First, AllBrought<Rest>>;
   <const Name extends string, Sources extends readonly Source[]>(
     name: Name,
     ...sources: Sources & (number extends Sources['length'] ? unknown : never)
-  ): Extended<None, Record<string, CopiedMarker>, Name>;
+  ): Merged<Name, None, Record<string, CopiedMarker>>;
 }
 
 /** The constants whose names are among `Names`, without a native enum's reverse mappings. */

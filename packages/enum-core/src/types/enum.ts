@@ -1,12 +1,7 @@
 import type { ArgsOfBase, EnumBase } from './base.ts';
 import type { AnyMember, Member } from './member.ts';
-import type {
-  BaseBehaviour,
-  BodyBehaviour,
-  InstanceOf,
-  MemberFacts,
-  OrNothing,
-} from './resolve.ts';
+import type { BaseBehaviour, BodyBehaviour, InstanceOf, OrNothing } from './behaviour.ts';
+import type { FieldsOf, Present, Table, Tables, TablesOf } from './resolve.ts';
 import type { EnumSchema } from './schema.ts';
 import type { Part } from './source.ts';
 import type { KindOf } from './value.ts';
@@ -17,7 +12,13 @@ import type { KindOf } from './value.ts';
  * @example
  * const choices = (type: EnumStatics) => type.names.join(', ');
  */
-export interface EnumStatics<Named = AnyMember, Found = Named, Values = Record<string, unknown>> {
+export interface EnumStatics<
+  Named = AnyMember,
+  Found = Named,
+  Values = Record<string, unknown>,
+  Name = Exclude<Named['name' & keyof Named], null>,
+  Value = Named['value' & keyof Named],
+> {
   /** The enum's name. */
   readonly name: string;
   /** How many members iteration gives. */
@@ -25,9 +26,9 @@ export interface EnumStatics<Named = AnyMember, Found = Named, Values = Record<s
   /** Every member by name, aliases included. It is live and read-only. */
   readonly members: ReadonlyMap<string, Named>;
   /** The members' names in order of definition, without aliases. */
-  readonly names: readonly Exclude<Named['name' & keyof Named], null>[];
+  readonly names: readonly Name[];
   /** The members' values in order of definition, without aliases. */
-  readonly values: readonly Named['value' & keyof Named][];
+  readonly values: readonly Value[];
   /** The member with this value, or `undefined`: `Color.get(1)`. */
   get(value: unknown): Found | undefined;
   /** Whether this is a member or the value of one. The `missing` hook is not asked. */
@@ -54,7 +55,6 @@ export interface AnyEnum<
   Named = Instance,
   Found = unknown,
   Statics = EnumStatics<AnyMember, unknown, object>,
-  Definition = unknown,
 > {
   /** The member with this value, or a `ValueError`. */
   (value: unknown): Found;
@@ -65,8 +65,6 @@ export interface AnyEnum<
   readonly '~standard': EnumSchema<Instance>;
   /** Only for the compiler. */
   readonly '~statics': Statics;
-  /** Only for the compiler. */
-  readonly '~definition': Definition;
 }
 
 /** The statics of an enum or of a group of constants. */
@@ -80,15 +78,8 @@ type ValuesByName<Each> = {
   [One in Each as One['name' & keyof One] & string]: One['value' & keyof One];
 };
 
-/** The names that are not an index signature. */
-type Literal<Name> = Name extends PropertyKey
-  ? Record<never, never> extends Record<Name, 1>
-    ? never
-    : Name
-  : never;
-
 /** An object type without some keys, left as it is if it has none of them. */
-type Except<Type, Keys> = [keyof Type & Keys] extends [never]
+type Except<Type, Keys> = [Extract<keyof Type, Keys>] extends [never]
   ? Type
   : Omit<Type, Keys & PropertyKey>;
 
@@ -99,16 +90,27 @@ type Attributes<Entries> = OrNothing<{
 
 /** The statics that a user's base class adds. Those of an enum used as a base are not its own. */
 type Inherited<Base> = OrNothing<
-  Omit<Base, keyof EnumBase | keyof AnyEnum | keyof StaticsOf<Base & { '~statics': unknown }>>
+  Omit<
+    Base,
+    | keyof EnumBase
+    | keyof AnyEnum
+    | '~definition'
+    | (Base extends { '~statics': infer Statics } ? keyof Statics : never)
+  >
 >;
 
 /** An enum without members is a base too. */
 type AsBase<Body, Base, Options> = Options &
-  EnumBase<KindOf<Base>, InstanceOf<Base> & BodyBehaviour<Body>, ArgsOfBase<Base>>;
+  EnumBase<
+    KindOf<Base>,
+    InstanceOf<Base> & BodyBehaviour<Body>,
+    ArgsOfBase<Base>,
+    Options & Except<Inherited<Base>, keyof Options>
+  >;
 
 /**
- * Assembles the type of an enum, for a kind that has its own `type`. `Core` is an {@link AnyEnum}
- * whose definition is `{ name, body, base, options }`, and `Members` has each member by name.
+ * Assembles the type of an enum, for a kind that has its own `type`. `Core` is an {@link AnyEnum},
+ * and `Members` has each member by name. The kind adds its {@link Definition}.
  *
  * @example
  * type Mine<Core extends AnyEnum, Body, Base, Options> = EnumShape<Core, {}, Body, Base, Options>;
@@ -119,7 +121,7 @@ export type EnumShape<
   Body,
   Base,
   Options,
-  Own = Literal<keyof Members | keyof Part<Body, 'attribute'>>,
+  Own = (string extends keyof Members ? never : keyof Members) | keyof Part<Body, 'attribute'>,
 > = Core &
   (string extends keyof Members ? Partial<Members> : Members) &
   Attributes<Part<Body, 'attribute'>> &
@@ -128,33 +130,31 @@ export type EnumShape<
   ([keyof Members] extends [never] ? AsBase<Body, Base, Options> : unknown);
 
 /** What `toObject` gives. */
-type PlainValues<Members> = {
-  -readonly [Name in keyof Members]: NonNullable<Members[Name]>['value' &
-    keyof NonNullable<Members[Name]>];
+type PlainValues<T extends Tables, Entries = T['entries']> = {
+  -readonly [Name in keyof Entries]: T['values'][T['definers'][Name]];
 } & {};
 
-/** Every name that a member has. */
-type AllNames<Facts> = NonNullable<Facts[keyof Facts]>['name' &
-  keyof NonNullable<Facts[keyof Facts]>];
-
-/** One member, from the facts about it. */
-type MemberFrom<Enum, Facts, Names, Behaviour> = Facts extends {
-  name: string;
-  value: unknown;
-  fields: unknown;
-}
-  ? Member<Enum, Facts['name'], Facts['value'], Names> & Behaviour & Facts['fields']
-  : never;
-
-/** Each member under each of its names. */
-type MembersOf<Enum, Facts, Behaviour> = {
-  readonly [Name in keyof Facts]: MemberFrom<Enum, Facts[Name], AllNames<Facts>, Behaviour>;
-};
+/** Each member under each of its names. Most enums need no intersection for behaviour or fields. */
+type MembersOf<
+  Enum,
+  T extends Tables,
+  Behaviour,
+  Entries = T['entries'],
+  Definers extends Table<string> = T['definers'],
+  Values extends Table = T['values'],
+  Names = T['names'],
+> = unknown extends Behaviour & FieldsOf<T, never>
+  ? { readonly [Name in keyof Entries]: Member<Enum, Definers[Name], Values[Definers[Name]], Names> }
+  : {
+      readonly [Name in keyof Entries]: Member<Enum, Definers[Name], Values[Definers[Name]], Names> &
+        Behaviour &
+        FieldsOf<T, Definers[Name]>;
+    };
 
 /** Any of the members. An enum without members is open: `extendEnum` may give it any. */
-type AnyOf<Enum, Members, Behaviour> = [keyof Members] extends [never]
-  ? Member<Enum, string, unknown, string> & Behaviour
-  : Exclude<Members[keyof Members], undefined>;
+type AnyOf<Members, Instance> = [keyof Members] extends [never]
+  ? Instance
+  : Present<Members>[keyof Members];
 
 type Assembled<
   Name,
@@ -162,16 +162,11 @@ type Assembled<
   Base,
   Options,
   Behaviour = BaseBehaviour<InstanceOf<Base>> & BodyBehaviour<Body>,
-  Members = MembersOf<Name, MemberFacts<Body, Base, Options>, Behaviour>,
-  Any = AnyOf<Name, Members, Behaviour>,
+  T extends Tables = TablesOf<Body, Base, Options>,
+ Members = MembersOf<Name, T, Behaviour>,
+  Any = AnyOf<Members, InstanceOf<Base> & BodyBehaviour<Body>>,
 > = EnumShape<
-  AnyEnum<
-    Any,
-    Any,
-    Any,
-    EnumStatics<Any, Any, PlainValues<Members>>,
-    { name: Name; body: Body; base: Base; options: Options }
-  >,
+  AnyEnum<Any, Any, Any, EnumStatics<Any, Any, PlainValues<T>>>,
   Members,
   Body,
   Base,
@@ -184,14 +179,25 @@ type Assembled<
  * @example
  * const Color: EnumType<'Color', { readonly RED: 1 }> = Enum('Color', { RED: 1 });
  */
-export type EnumType<Name, Body, Base = EnumBase, Options = Record<never, never>> = Assembled<
-  Name,
-  Body,
-  Base,
-  Options
->;
+export type EnumType<Name, Body, Base = EnumBase, Options = Record<never, never>> =
+  // The condition has the compiler wait for the real body, and not unfold all this for a generic one.
+  (Body extends unknown ? Assembled<Name, Body, Base, Options> : never) &
+    Definition<Name, Body, Base, Options>;
+
+/**
+ * What an enum was defined from, for `extendEnum` and `mergeEnums` to work out their results.
+ *
+ * @example
+ * type BodyOf<Type extends Definition<string, unknown, unknown, unknown>> = Type['~definition']['body'];
+ */
+export interface Definition<Name, Body, Base, Options> {
+  /** Only for the compiler. */
+  readonly '~definition': { name: Name; body: Body; base: Base; options: Options };
+}
 
 /** The type that a definition gives: its kind's own, or else an {@link EnumType}. */
-export type Defined<Name, Body, Base, Options> = unknown extends KindOf<Base>['type']
-  ? EnumType<Name, Body, Base, Options>
-  : (KindOf<Base> & { name: Name; body: Body; base: Base; given: Options })['type'];
+export type Defined<Name, Body, Base, Options> = Body extends unknown
+  ? unknown extends KindOf<Base>['type']
+    ? EnumType<Name, Body, Base, Options>
+    : (KindOf<Base> & { name: Name; body: Body; base: Base; given: Options })['type']
+  : never;

@@ -1,4 +1,4 @@
-import type { AllArms, ArmResults, KnownArms, SomeArms, Unbranded, Unmatched } from './match.ts';
+import type { Arm, ArmResult, Closed, KnownArms, Named, Unbranded, Unmatched } from './match.ts';
 
 /**
  * A member of any enum.
@@ -14,10 +14,11 @@ export interface AnyMember {
   /** Python's `==`. A member equals itself, and in an `IntEnum` or a `StrEnum` its value too. */
   equals(other: unknown): boolean;
   /** Calls the arm that has this member's name, or else the fallback. */
-  match<Result>(
-    this: Unbranded,
-    arms: Readonly<Record<string, (member: this) => Result>>,
-    fallback: (member: this) => Result,
+  match<Self extends Unbranded, Result>(
+    // With the `this` type here, each member of a union would have a `match` of its own to check.
+    this: Self,
+    arms: Readonly<Record<string, (member: Self) => Result>>,
+    fallback: (member: Self) => Result,
   ): Result;
   /**
    * Calls the arm that has this member's name, or else the fallback.
@@ -25,21 +26,21 @@ export interface AnyMember {
    * @example
    * color.match({ RED: () => 'stop' }, (other) => `go on ${other.name}`);
    */
-  match<Self, Arms, Other extends Wanted, Wanted = unknown>(
-    this: Self,
-    arms: Arms & SomeArms<Self, NoInfer<Wanted>> & KnownArms<Self, Arms>,
-    fallback: (member: Unmatched<Self, keyof Arms>) => Other,
-  ): (ArmResults<Arms> | NoInfer<Other>) & Wanted;
+  match<Self extends Named, Arms, Other, Wanted = unknown>(
+    this: Self & KnownArms<Self, Arms>,
+ arms: Arms & { [Name in Self['name'] & string]?: Arm<Self, Name, NoInfer<Wanted>> },
+    fallback: (member: Unmatched<Self, keyof Arms>) => Other & NoInfer<Wanted>,
+  ): (ArmResult<Arms[keyof Arms]> | NoInfer<Other>) & Wanted;
   /**
    * Calls the arm that has this member's name. Every name needs an arm.
    *
    * @example
    * color.match({ RED: () => 'stop', GREEN: () => 'go' });
    */
-  match<Self, Arms, Wanted = unknown>(
-    this: Self,
-    arms: Arms & AllArms<Self, NoInfer<Wanted>> & KnownArms<Self, Arms>,
-  ): ArmResults<Arms> & Wanted;
+  match<Self extends Named, Arms, Wanted = unknown>(
+    this: Self & Closed<Self> & KnownArms<Self, Arms>,
+ arms: Arms & { [Name in Self['name'] & string]: Arm<Self, Name, NoInfer<Wanted>> },
+  ): ArmResult<Arms[keyof Arms]> & Wanted;
   /** Python's `repr`, such as `<Color.RED: 1>`. Override it in a base class. */
   repr(): string;
   /** Python's `str`, such as `Color.RED`. Override it in a base class. */

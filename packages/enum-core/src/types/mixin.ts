@@ -1,7 +1,7 @@
 import type { AnyBase, ArgsOfBase, EnumBase, OwnStatics } from './base.ts';
 import type { KindTypes } from './kinds.ts';
 import type { AnyMember } from './member.ts';
-import type { InstanceOf } from './resolve.ts';
+import type { InstanceOf } from './behaviour.ts';
 import type { KindOf } from './value.ts';
 
 /** What the runtime takes for a data type. */
@@ -41,6 +41,10 @@ type MixedInstance<Instance, Member> = Member &
     ? Omit<Instance, keyof AnyMember | 'valueOf'>
     : Instance);
 
+/** The statics of the base, and those of a class that adds behaviour. */
+type MixedStatics<Type, Base> = OwnStatics<Base> &
+  (InstanceOf<Type> extends Data ? unknown : OwnStatics<Type>);
+
 /** The signature of `mixin`. */
 export type Mixin = <Type extends abstract new (...args: never) => unknown, Base extends AnyBase>(
   type: Type & { readonly '~kind'?: undefined },
@@ -48,7 +52,7 @@ export type Mixin = <Type extends abstract new (...args: never) => unknown, Base
 ) => EnumBase<
   MixedTypes<Type, KindOf<Base>> & (InstanceOf<Type> extends Data ? { isValue: true } : unknown),
   MixedInstance<InstanceOf<Type>, InstanceOf<Base>>,
-  ArgsOfBase<Base>
+  ArgsOfBase<Base>,
+  MixedStatics<Type, Base>
 > &
-  OwnStatics<Base> &
-  (InstanceOf<Type> extends Data ? unknown : OwnStatics<Type>);
+  MixedStatics<Type, Base>;

@@ -1,20 +1,25 @@
+// Every table here costs a few steps for each member. `keyof` costs a step for each key whenever it
+// is written, so it is taken once, as a type parameter's default, and never inside a mapped type.
 import type { AliasMarker } from '../markers.ts';
-import type { AnyMember, ValuedMember } from './member.ts';
-import type { Part, RoleOf } from './source.ts';
-import type { ArgsOf, At, Rules, RulesOf, ValueOf } from './value.ts';
+import type { Part } from './source.ts';
+import type { ArgsOf, At, AutoFor, Rules, RulesOf, ValueOf } from './value.ts';
 
 /** Text that two literal values share only if they are equal. `never` for any other value. */
-type Key<Value> = Value extends string | number | bigint | boolean | null
-  ? Record<never, never> extends Record<`${Value}`, 1>
-    ? never
-    : `${Value extends string ? '"' : '#'}${Value}`
-  : Value extends readonly [infer Head, ...infer Rest]
-    ? Rest['length'] extends 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7
-      ? Single<Head, `[${Key<Head>},${Key<Rest>}`>
-      : never
-    : Value extends readonly []
-      ? ']'
-      : never;
+type Key<Value> = Value extends number
+  ? `${number}` extends `${Value}` ? never : `${Value}`
+  : Value extends string | bigint | boolean | null
+    ? Record<never, never> extends Record<`${Value}`, 1>
+      ? never
+      : Value extends string
+        ? `"${Value}`
+        : `${Value}`
+    : Value extends readonly [infer Head, ...infer Rest]
+      ? Rest['length'] extends 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7
+        ? Single<Head, `[${Key<Head>},${Key<Rest>}`>
+        : never
+      : Value extends readonly []
+        ? ']'
+        : never;
 
 /** `Then`, unless `Value` is a union: keys for every mix of several would be too many. */
 type Single<Value, Then, All = Value> = Value extends unknown
@@ -23,36 +28,44 @@ type Single<Value, Then, All = Value> = Value extends unknown
     : never
   : never;
 
-/** The entry under a name, which may be optional. */
-type EntryAt<Body, Name> = Exclude<Body[Name & keyof Body], undefined>;
+/** A value's key in an enum from `convert`, where any two that are not literals may be equal. */
+type LooseKey<Value> = [Key<Value>] extends [never] ? '?' : Key<Value>;
 
-/** A member's key. In an enum from `convert`, any two values that are not literals may be equal. */
-type KeyFor<R extends Rules, Options, Name, Entry> = R['kind']['aliases'] extends false
-  ? never
-  : [Key<ValueOf<R, Name, Entry>>] extends [never]
-    ? Options extends { '~converted': true }
-      ? Entry extends AliasMarker
-        ? never
-        : '?'
-      : never
-    : Key<ValueOf<R, Name, Entry>>;
+/** A table that may be indexed by any name, and so needs no `keyof`. */
+export type Table<Value = unknown> = { [key: PropertyKey]: Value };
 
-/** For each key, the names that have it. */
-type Groups<Body, R extends Rules, Options> = {
-  [Name in keyof Body as RoleOf<Body[Name]> extends 'member'
-    ? KeyFor<R, Options, Name, EntryAt<Body, Name>>
-    : never]-?: Name;
-};
+/** A name as text, which a key such as `404` is not. */
+type Text<Name> = Name extends number ? `${Name}` : Name;
 
-/** The names that the member under `Name` may have been defined by. */
-type Definers<Body, R extends Rules, Options, Name> =
-  EntryAt<Body, Name> extends AliasMarker<readonly [infer Target extends string]>
-    ? Target extends keyof Body
-      ? Definers<Body, R, Options, Target>
-      : never
-    : Name | Grouped<Groups<Body, R, Options>, KeyFor<R, Options, Name, EntryAt<Body, Name>>>;
+/** For each name, the names that have its key: its own, and those of its possible aliases. */
+type Peers<
+  Keys,
+  Groups extends Table = { [Name in keyof Keys as Keys[Name] & string]: Name } & Table<never>,
+> = { [Name in keyof Keys]: Name | Groups[Keys[Name] & string] };
 
-type Grouped<Table, Key> = Key extends keyof Table ? Table[Key] : never;
+/** Each name's key. */
+type KeysOf<Values, R extends Rules, Converted> = R['kind']['aliases'] extends false
+  ? { [Name in keyof Values]: never }
+  : Converted extends true
+    ? { [Name in keyof Values]: LooseKey<Values[Name]> }
+    : { [Name in keyof Values]: Key<Values[Name]> };
+
+/** The name that a chain of `aliasOf` ends at. */
+type Target<Entries extends Table, Name extends PropertyKey> =
+  Entries[Name] extends AliasMarker<readonly [infer Next extends string]> ? Target<Entries, Next> : Name;
+
+/** For each name, the names that its member may have been defined by. */
+type Definers<Entries, Same> = [Extract<Entries[keyof Entries], AliasMarker> | Extract<keyof Entries, number>] extends [never]
+  ? Same
+  : { [Name in keyof Entries]: Text<(Same & Table)[Target<Entries & Table, Name>]> };
+
+/** An object type whose properties are all there. */
+export type Present<Type> = undefined extends Type[keyof Type] ? Required<Type> : Type;
+
+/** The value under each name. A body of nothing but plain values is that table already. */
+type ValuesOf<Entries, R extends Rules> = Entries[keyof Entries] extends R['plain']
+  ? Entries
+  : { [Name in keyof Entries]: ValueOf<R, AutoFor<R, Name>, Entries[Name]> };
 
 /** The attributes that `init`, or the kind, makes of a member's arguments. */
 type Fields<R extends Rules, Args, Init = R['init']> = (Init extends readonly string[]
@@ -65,14 +78,49 @@ type Fields<R extends Rules, Args, Init = R['init']> = (Init extends readonly st
   : unknown) &
   (string extends R['kind']['argsAs'] ? unknown : { readonly [Name in R['kind']['argsAs']]: Args });
 
+/** What is known of the members of a body, as tables by name. */
+export interface Tables {
+  /** The body without its other entries. A name is optional here if it is in the body. */
+  entries: unknown;
+  /** The names that members have, which an `aliasOf`'s is not. */
+  names: unknown;
+  definers: Table<string>;
+  values: Table;
+  args: Table;
+  rules: Rules;
+}
+
+type TablesFrom<Own, R extends Rules, Converted, Entries = Present<Own>, Values = ValuesOf<Entries, R>, Defined = Definers<Entries, Peers<KeysOf<Values, R, Converted>>>> = {
+  entries: Own;
+  names: Defined[keyof Defined];
+  definers: Defined & Table<string>;
+  values: Values & Table;
+  args: { [Name in keyof Entries]: ArgsOf<R, AutoFor<R, Name>, Entries[Name]> } & Table;
+  rules: R;
+};
+
+/** The tables of a definition. */
+export type TablesOf<Body, Base, Options> = TablesFrom<
+  Part<Body, 'member'>,
+  RulesOf<Body, Base, Options>,
+  Options extends { '~converted': true } ? true : false
+>;
+
+/** The fields of the member that one of `Names` defined. */
+export type FieldsOf<T extends Tables, Names extends string> = Fields<T['rules'], T['args'][Names]>;
+
 /** What is known of the member that one of `Names` defined. */
-type Facts<Body, R extends Rules, Names> = {
-  name: `${Names & (string | number)}`;
-  value: Names extends unknown ? ValueOf<R, Names, EntryAt<Body, Names>> : never;
-  args: Names extends unknown ? ArgsOf<R, Names, EntryAt<Body, Names>> : never;
-  fields: Fields<R, Facts<Body, R, Names>['args']>;
+type Facts<T extends Tables, Names extends string> = {
+  name: Names;
+  value: T['values'][Names];
+  args: T['args'][Names];
+  fields: FieldsOf<T, Names>;
   /** Whether it is an `aliasOf` several members, which has no fields. */
-  combined: EntryAt<Body, Names> extends AliasMarker ? true : false;
+  combined: (T['entries'] & Table)[Names] extends AliasMarker ? true : false;
+};
+
+type FactsFrom<T extends Tables, Entries = T['entries']> = {
+  readonly [Name in keyof Entries]: Facts<T, T['definers'][Name]>;
 };
 
 /**
@@ -82,46 +130,4 @@ type Facts<Body, R extends Rules, Names> = {
  * @example
  * type Red = MemberFacts<{ RED: 1 }, typeof Enum, {}>['RED']['value']; // 1
  */
-export type MemberFacts<Body, Base, Options> = {
-  readonly [Name in keyof Part<Body, 'member'>]: Facts<
-    Body,
-    RulesOf<Body, Base, Options>,
-    Definers<Body, RulesOf<Body, Base, Options>, Options, Name>
-  >;
-};
-
-/** An object type, or `unknown` if it is empty, which keeps it out of an intersection's tooltip. */
-export type OrNothing<Type> = [keyof Type] extends [never] ? unknown : Type;
-
-/**
- * What members have from the body: its methods, getters and non-members.
- *
- * @example
- * type Added = BodyBehaviour<{ RED: 1; shout(): string }>; // { shout(): string }
- */
-export type BodyBehaviour<Body> = OrNothing<{
-  readonly [Name in keyof Body as RoleOf<Body[Name]> extends 'method' | 'getter'
-    ? Name
-    : RoleOf<Body[Name]> extends 'attribute'
-      ? Exclude<Name, keyof AnyMember>
-      : never]: Body[Name] extends { '~marker': 'property'; get(member: never): infer Value }
-    ? Value
-    : Body[Name] extends { '~marker': string; value: infer Value }
-      ? Value
-      : Body[Name];
-}>;
-
-/** An instance of a base. */
-export type InstanceOf<Base> = Base extends abstract new (
-  ...args: never
-) => infer Instance
-  ? Instance
-  : Base['prototype' & keyof Base];
-
-/** What members have from their base, beyond what every member has. */
-export type BaseBehaviour<Instance> = [keyof Instance, ValuedMember<never>] extends [
-  keyof AnyMember,
-  Instance,
-]
-  ? unknown
-  : Instance;
+export type MemberFacts<Body, Base, Options> = FactsFrom<TablesOf<Body, Base, Options>>;

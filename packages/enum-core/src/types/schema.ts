@@ -14,7 +14,7 @@ type ToJsonSchema = (options: { readonly target: string }) => Record<string, unk
  * @example
  * Color['~standard'].validate(1); // { value: Color.RED }
  */
-export interface EnumSchema<Output> {
+export interface EnumSchema<Output, Input = Written<Output['value' & keyof Output]>> {
   readonly version: 1;
   readonly vendor: string;
   readonly validate: (
@@ -24,7 +24,5 @@ export interface EnumSchema<Output> {
     | { readonly issues: readonly { readonly message: string }[] };
   readonly jsonSchema: { readonly input: ToJsonSchema; readonly output: ToJsonSchema };
   /** Only for the compiler. */
-  readonly types?:
-    | { readonly input: Written<Output['value' & keyof Output]>; readonly output: Output }
-    | undefined;
+  readonly types?: { readonly input: Input; readonly output: Output } | undefined;
 }

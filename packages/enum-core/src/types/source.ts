@@ -73,7 +73,9 @@ export type RoleOf<Entry> = Entry extends object
         : 'member'
   : 'member';
 
-/** The part of a body with one role. */
-export type Part<Body, Role> = {
-  [Name in keyof Body as Role extends RoleOf<Body[Name]> ? Name : never]: Body[Name];
-};
+/** The part of a body with some roles. Most bodies have only members, and need no sorting. */
+export type Part<Body, Role, Roles = RoleOf<Body[keyof Body]>> = [Roles] extends [Role]
+  ? Body
+  : [Roles & Role] extends [never]
+    ? Record<never, never>
+    : { [Name in keyof Body as RoleOf<Body[Name]> & Role extends never ? never : Name]: Body[Name] };

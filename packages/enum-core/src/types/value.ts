@@ -30,16 +30,32 @@ export interface Rules {
   start: unknown;
   /** `bigint` if an `auto()` may be one. */
   wide: unknown;
+  /** The entries that are their own values. */
+  plain: unknown;
 }
 
-/** The rules for a definition. */
-export type RulesOf<Body, Base, Options, Init = Setting<Base, Options, 'init'>> = {
-  kind: KindOf<Base>;
+/** The rules for a definition. Enums with the same settings share them, and what follows from them. */
+export type RulesOf<Body, Base, Options> = RulesFrom<
+  KindOf<Base>,
+  Setting<Base, Options, 'init'>,
+  Setting<Base, Options, 'toValue'>,
+  Setting<Base, Options, 'generateNextValue'>,
+  Setting<Base, Options, 'start'>,
+  Widens<Body[keyof Body] | Setting<Base, Options, 'start'>>
+>;
+
+type RulesFrom<Kind extends KindTypes, Init, ToValue, Generator, Start, Wide> = {
+  kind: Kind;
   init: [Init] extends [undefined] ? undefined : NameList<Exclude<Init, undefined>>;
-  toValue: Setting<Base, Options, 'toValue'>;
-  generator: Setting<Base, Options, 'generateNextValue'>;
-  start: Setting<Base, Options, 'start'>;
-  wide: Widens<Body[keyof Body] | Setting<Base, Options, 'start'>>;
+  toValue: ToValue;
+  generator: Generator;
+  start: Start;
+  wide: Wide;
+  plain: [Init | ToValue] extends [undefined]
+    ? Kind['takes'] extends 'generated' | 'data'
+      ? never
+      : (string | number | bigint | boolean | null) & Kind['value']
+    : never;
 };
 
 type Widens<Entry> = Entry extends bigint | readonly [bigint, ...unknown[]] | CopiedMarker<bigint>
@@ -47,7 +63,7 @@ type Widens<Entry> = Entry extends bigint | readonly [bigint, ...unknown[]] | Co
   : never;
 
 /** The value of an `auto()`. */
-type Generated<R extends Rules, Name> = R['generator'] extends (...args: never) => infer Value
+export type AutoFor<R extends Rules, Name> = R['generator'] extends (...args: never) => infer Value
   ? Value
   : R['kind']['casing'] extends 'lower'
     ? Lowercase<Name & string>
@@ -99,18 +115,18 @@ type Completed<Init, Args, Auto> = Init extends readonly [infer Name, ...infer N
   : Args;
 
 /** The arguments that an entry gives to the constructor. */
-export type ArgsOf<R extends Rules, Name, Entry> = Entry extends CopiedMarker
+export type ArgsOf<R extends Rules, Auto, Entry> = Entry extends CopiedMarker
   ? Completed<R['init'], Entry['args'], Entry['value']>
   : Entry extends MemberMarker
-    ? ArgsOf<R, Name, Entry['value']>
+    ? ArgsOf<R, Auto, Entry['value']>
     : Completed<
         R['init'],
         [Entry, Generates<R>] extends [AutoMarker, true]
           ? []
           : [Entry, 'value'] extends [AutoMarker, Extract<R['init'], readonly string[]>[number]]
             ? []
-            : Listed<Filled<Entry, Generated<R, Name>>>,
-        Generated<R, Name>
+            : Listed<Filled<Entry, Auto>>,
+        Auto
       >;
 
 /** A value as a typed kind keeps it. */
@@ -126,30 +142,32 @@ type Cast<Kind extends KindTypes, Value> = Kind['typed'] extends true
 export type At<Args, Index> = Index extends keyof Args ? Args[Index] : Args[number & keyof Args];
 
 /** The value where `toValue` does not decide it. */
-type Natural<R extends Rules, Name, Entry> = [ValueAt<R['init']>] extends [never]
+type Natural<R extends Rules, Auto, Entry> = [ValueAt<R['init']>] extends [never]
   ? Generates<R> extends true
-    ? Generated<R, Name>
+    ? Auto
     : string[] extends R['init']
       ? R['kind']['value']
       : R['kind'] extends { typed: true } | { takes: 'first' }
-        ? At<Listed<Filled<Entry, Generated<R, Name>>>, '0'>
+        ? At<Listed<Filled<Entry, Auto>>, '0'>
         : R['kind']['takes'] extends 'data'
           ? R['kind']['value']
-          : Filled<Entry, Generated<R, Name>>
-  : At<ArgsOf<R, Name, Entry>, ValueAt<R['init']>>;
+          : Filled<Entry, Auto>
+  : At<ArgsOf<R, Auto, Entry>, ValueAt<R['init']>>;
+
+/** The value of an `aliasOf`, which must not look like a literal that another member has. */
+type Combined<R extends Rules> = R['kind']['combines'] extends true ? R['kind']['value'] : never;
 
 /** The value of the member that an entry makes. */
-export type ValueOf<R extends Rules, Name, Entry> = Entry extends AliasMarker
-  ? R['kind']['value']
+export type ValueOf<R extends Rules, Auto, Entry> = Entry extends R['plain'] ? Entry : Entry extends AliasMarker ? Combined<R>
   : Entry extends CopiedMarker
     ? Cast<R['kind'], Entry['value']>
     : Entry extends MemberMarker
-      ? ValueOf<R, Name, Entry['value']>
+      ? ValueOf<R, Auto, Entry['value']>
       : Cast<
           R['kind'],
           R['toValue'] extends (...args: never) => infer Value
             ? Value extends void
-              ? Natural<R, Name, Entry>
+              ? Natural<R, Auto, Entry>
               : Value
-            : Natural<R, Name, Entry>
+            : Natural<R, Auto, Entry>
         >;

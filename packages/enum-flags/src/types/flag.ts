@@ -1,6 +1,7 @@
 import type {
   AnyEnum,
   BodyBehaviour,
+  Definition,
   EnumBase,
   EnumShape,
   EnumStatics,
@@ -77,6 +78,13 @@ type ValueType<Facts, Base, Options, Option = Setting<Base, Options, 'bigint'>> 
           : number
       : bigint;
 
+/** The type of a flag's values. An extension never changes it. */
+type SettledType<Body, Base, Options, Facts = MemberFacts<Body, Base, Options>> = Options extends {
+  '~settled': infer Settled;
+}
+  ? Settled
+  : ValueType<NonNullable<Facts[keyof Facts]>, Base, Options>;
+
 /** A member's own value: its literal, unless that is negative or of the other type. */
 type OwnValue<Value, Type> = [Value] extends [Type & (number | bigint)]
   ? `${Value}` extends `-${string}`
@@ -112,7 +120,7 @@ type InstanceOf<Base> = Base extends abstract new (
   : AnyFlag;
 
 /** The traits of a definition, written out so that a tooltip shows them. */
-type TraitsOf<Name, Body, Base, Options, Facts, Value = ValueType<Facts, Base, Options>> = {
+type TraitsOf<Name, Body, Base, Options, Facts, Value = SettledType<Body, Base, Options>> = {
   enum: Name;
   names: [Facts] extends [never] ? string : Each<Facts, 'name'> & string;
   value: Value;
@@ -146,7 +154,8 @@ type Assembled<
   Values = { -readonly [Key in keyof Members]: Each<NonNullable<Members[Key]>, 'value'> },
 > = EnumShape<
   AnyEnum<
-    Combination<Traits>,
+    // A flag without members is a base, whose instances are of no one flag.
+    [keyof Facts] extends [never] ? InstanceOf<Base> & BodyBehaviour<Body> : Combination<Traits>,
     Named & Traits['fields'],
     Found,
     FlagStatics<
@@ -155,8 +164,7 @@ type Assembled<
       Values,
       Combination<Traits>,
       [keyof Facts] extends [never] ? string : keyof Facts & string
-    >,
-    { name: Name; body: Body; base: Base; options: Options }
+    >
   >,
   Members,
   Body,
@@ -175,4 +183,7 @@ export type FlagType<
   Body,
   Base = EnumBase<FlagTypes, AnyFlag>,
   Options = Record<never, never>,
-> = Assembled<Name, Body, Base, Options>;
+> = (Body extends unknown
+  ? Assembled<Name, Body, Base, Options> &
+      Definition<Name, Body, Base, Options & { '~settled': SettledType<Body, Base, Options> }>
+  : never) & { readonly '~statics': unknown };

@@ -3,6 +3,8 @@ import type { AnyMember, Identity } from '@pyenum/enum-core';
 /** A flag whose type the compiler does not know, as `this` is in a base class. */
 type Unbranded = { readonly name: unknown; readonly '~enum'?: undefined };
 
+type AnyOperand = Pick<AnyFlag, 'isEmpty'> | number | bigint;
+
 /**
  * A member or a combination of any flag, as the methods of a base class see it.
  *
@@ -15,13 +17,13 @@ export interface AnyFlag extends AnyMember {
   readonly isEmpty: boolean;
   /** How many bits are set. */
   readonly size: number;
-  or(this: Unbranded, other: AnyFlag | number | bigint): AnyFlag;
-  and(this: Unbranded, other: AnyFlag | number | bigint): AnyFlag;
-  xor(this: Unbranded, other: AnyFlag | number | bigint): AnyFlag;
-  without(this: Unbranded, other: AnyFlag | number | bigint): AnyFlag;
+  or(this: Unbranded, other: AnyOperand): AnyFlag;
+  and(this: Unbranded, other: AnyOperand): AnyFlag;
+  xor(this: Unbranded, other: AnyOperand): AnyFlag;
+  without(this: Unbranded, other: AnyOperand): AnyFlag;
   not(this: Unbranded): AnyFlag;
-  has(this: Unbranded, other: AnyFlag | number | bigint): boolean;
-  hasAny(this: Unbranded, other: AnyFlag | number | bigint): boolean;
+  has(this: Unbranded, other: AnyOperand): boolean;
+  hasAny(this: Unbranded, other: AnyOperand): boolean;
   [Symbol.iterator](): IterableIterator<AnyFlag>;
 }
 
@@ -55,7 +57,8 @@ type Brand<Traits extends FlagTraits> = Identity<
 >;
 
 /** A value of the same flag, or for an `IntFlag` an integer. */
-type Operand<Traits extends FlagTraits> = { readonly '~enum': Brand<Traits> } | Traits['operand'];
+type Operand<Traits extends FlagTraits> =
+  { readonly isEmpty: boolean; readonly '~enum': Brand<Traits> } | Traits['operand'];
 
 /** Any member or combination of one flag. */
 export type Combination<Traits extends FlagTraits> = FlagValue<
