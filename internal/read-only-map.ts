@@ -1,4 +1,5 @@
-import { INSPECT } from './brands.ts';
+import { repr } from '@pyenum/builtins';
+import { INSPECT, REPR } from './brands.ts';
 
 /** A live view of a map that offers no way to change it, not even through `Map.prototype`. */
 export function readOnlyMap<Key, Value>(map: Map<Key, Value>): ReadonlyMap<Key, Value> {
@@ -16,6 +17,7 @@ export function readOnlyMap<Key, Value>(map: Map<Key, Value>): ReadonlyMap<Key, 
     },
     [Symbol.iterator]: () => map.entries(),
     [INSPECT]: () => new Map(map),
+    [REPR]: () => repr(map),
   };
   return Object.freeze(view);
 }

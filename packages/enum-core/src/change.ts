@@ -30,8 +30,9 @@ export function change(registry: Registry, work: (change: Change) => void): void
 }
 
 // Members freeze only now, so that a constructor can link its member to earlier ones.
-function publish({ type, members, listed, history }: Registry, name: string): void {
-  const member = Object.freeze(members.get(name) as AnyMember);
+function publish({ type, kind, members, listed, history }: Registry, name: string): void {
+  const member = members.get(name) as AnyMember;
+  (kind.freeze ?? Object.freeze)(member);
   const enumerable = member.name === name && listed.has(member);
   if (enumerable) record(history, member.value);
   // A function's own `name` and `length` would keep their early place among the keys.

@@ -45,7 +45,11 @@ export function createKind(Class: Base, kind: FullKind): Base {
     },
   };
   const callable = makeBase(Class, (name, source, options) => define(base, name, source, options));
-  const base: Base = asClass(Object.setPrototypeOf(callable, Class), Class.name, Class.prototype);
+  const base: Base = asClass(
+    Object.setPrototypeOf(callable, Class),
+    kind.name ?? Class.name,
+    Class.prototype,
+  );
   // The members of several enums may share this prototype, and each must lead to its own enum.
   Object.defineProperty(Class.prototype, 'constructor', {
     get() {

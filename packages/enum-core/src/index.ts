@@ -31,6 +31,7 @@ export { mergeEnums } from './merge.ts';
 export { mixin } from './mixin.ts';
 export { staticsOf } from './statics.ts';
 export type { AnyBase, EnumBase, EnumOptions } from './types/base.ts';
+export type { BodyBehaviour } from './types/behaviour.ts';
 export type { AnyEnum, Definition, EnumShape, EnumStatics, EnumType } from './types/enum.ts';
 export type {
   IntTypes,
@@ -49,7 +50,6 @@ export type {
   OrderedMember,
   ValuedMember,
 } from './types/member.ts';
-export type { BodyBehaviour } from './types/behaviour.ts';
 export type { MemberFacts } from './types/resolve.ts';
 export type { EnumSchema } from './types/schema.ts';
 export type { Setting } from './types/value.ts';

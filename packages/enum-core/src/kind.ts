@@ -8,6 +8,8 @@ import type { AnyMember } from './types/member.ts';
  * const kind: Kind = { typed: true, hooks: () => ({ value: ([port]) => Number(port) }) };
  */
 export interface Kind {
+  /** The kind's name, in place of its class's, which a bundler may change. It is not inherited. */
+  readonly name?: string;
   /** The word in the enum's repr, as in `<enum 'Color'>`. */
   readonly noun?: string;
   /** The names of the options that it takes, beyond those of every enum. */

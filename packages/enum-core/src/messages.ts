@@ -189,6 +189,9 @@ export const twoValues = (owner: string, name: string, first: unknown, second: u
 export const cannotExport = (name: string): Error =>
   new TypeError(`cannot export ${quote(name)}: the target does not let it be set`);
 
+export const cannotChange = (member: unknown, method: string): Error =>
+  new AttributeError(`${quote(member)} cannot be changed by ${method}(); change a copy`);
+
 export const needsDataType = (): Error =>
   new TypeError('ReprEnum subclasses must be mixed with a data type (i.e. int, str, float, etc.)');
 

@@ -1,5 +1,6 @@
 import { instantiateOpen, isDataType, isPrimitiveType, type Mixed, toData } from './data-type.ts';
 import { createKind } from './define-kind.ts';
+import { freeze, refuseChanges } from './immutable.ts';
 import * as fail from './messages.ts';
 import { type Base, type FullKind, KIND, REGISTRY } from './registry.ts';
 import type { Mixin } from './types/mixin.ts';
@@ -24,7 +25,7 @@ function mix(Type: Mixed, base: Base): Base {
   const types = isData || !parent.isValue ? [Type, ...earlier] : [...earlier, Type];
 
   const Class = class extends base {} as unknown as Base;
-  Object.defineProperty(Class, 'name', { value: Type.name + base.name });
+
   // A member has one prototype chain. It is the first type's, and the rest is copied onto it.
   Object.setPrototypeOf(Class.prototype, (types[0] as Mixed).prototype);
   copyChain(Class.prototype, base.prototype, Object.prototype, ['constructor']);
@@ -32,7 +33,10 @@ function mix(Type: Mixed, base: Base): Base {
     copyChain(Class.prototype, Type.prototype, Object.prototype, ['constructor']);
     copyChain(Class, Type, Function.prototype, ['name', 'length', 'prototype']);
   }
+  if (isData) refuseChanges(Class.prototype, Type);
   const kind: MixedKind = {
+    name: Type.name + base.name,
+    freeze,
     types,
     allocate: allocator(types),
     ...(isData && dataKind(Type, parent)),

@@ -11,6 +11,6 @@ import { Enum } from './enum.ts';
  * Paint.RUST.value; // 2
  */
 export const AutoNumberEnum: EnumBase<NumberedTypes> = /* @__PURE__ */ defineKind(
-  class AutoNumberEnum extends Enum {},
-  { numbered: true },
+  class extends Enum {},
+  { name: 'AutoNumberEnum', numbered: true },
 );

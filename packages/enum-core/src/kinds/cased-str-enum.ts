@@ -6,12 +6,13 @@ import type { StrTypes } from '../types/kinds.ts';
 import type { ValuedMember } from '../types/member.ts';
 import { StrEnum } from './str-enum.ts';
 
-function cased(wanted: string, convert: (text: string) => string): Kind {
+function cased(name: string, wanted: string, convert: (text: string) => string): Kind {
   return {
+    name,
     hooks: (_context, inherited) => ({
-      next: ({ name }) => convert(name),
-      value(args, name) {
-        const value = inherited.value?.(args, name) as string;
+      next: (request) => convert(request.name),
+      value(...given) {
+        const value = inherited.value?.(...given) as string;
         if (convert(value) !== value) throw wrongCase(value, wanted);
         return value;
       },
@@ -29,8 +30,8 @@ export const UpperStrEnum: EnumBase<
   StrTypes<'upper'>,
   ValuedMember<string>
 > = /* @__PURE__ */ defineKind(
-  class UpperStrEnum extends StrEnum {},
-  /* @__PURE__ */ cased('upper', (text) => text.toUpperCase()),
+  class extends StrEnum {},
+  /* @__PURE__ */ cased('UpperStrEnum', 'upper', (text) => text.toUpperCase()),
 );
 
 /**
@@ -40,6 +41,6 @@ export const UpperStrEnum: EnumBase<
  * LowerStrEnum('Tag', { BOLD: 'B' }); // throws ValueError: 'B' is not lower-case
  */
 export const LowerStrEnum: EnumBase<StrTypes, ValuedMember<string>> = /* @__PURE__ */ defineKind(
-  class LowerStrEnum extends StrEnum {},
-  /* @__PURE__ */ cased('lower', (text) => text.toLowerCase()),
+  class extends StrEnum {},
+  /* @__PURE__ */ cased('LowerStrEnum', 'lower', (text) => text.toLowerCase()),
 );

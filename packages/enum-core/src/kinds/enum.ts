@@ -6,13 +6,13 @@ import type { Base } from '../registry.ts';
 import type { EnumBase } from '../types/base.ts';
 
 function createRoot(): unknown {
-  class Enum extends Root {
+  class Definer extends Root {
     static define(this: Base, name: unknown, source: unknown, options?: unknown): Base {
       // biome-ignore lint/complexity/noThisInStatic: the base is whichever class inherits this
       return define(this, name, source, options);
     }
   }
-  return createKind(hide(Enum, DESCRIPTIONS) as unknown as Base, { noun: 'enum' });
+  return createKind(hide(Definer, DESCRIPTIONS) as unknown as Base, { name: 'Enum', noun: 'enum' });
 }
 
 /**

@@ -15,7 +15,8 @@ import { ReprEnum } from './repr-enum.ts';
 export const IntEnum: EnumBase<
   IntTypes,
   ValuedMember<number | bigint>
-> = /* @__PURE__ */ defineKind(class IntEnum extends ReprEnum {}, {
+> = /* @__PURE__ */ defineKind(class extends ReprEnum {}, {
+  name: 'IntEnum',
   typed: true,
   isValue: true,
   hooks: (context) => ({ value: (args, name) => toInteger(args, context.name, name) }),

@@ -49,4 +49,4 @@ function hooks({ name: owner, type }: KindContext): KindHooks {
  * Answer('y') === Answer.YES; // true
  */
 export const MultiValueEnum: EnumBase<MultiValueTypes, MultiValueMember> =
-  /* @__PURE__ */ defineKind(class MultiValueEnum extends Enum {}, { hooks });
+  /* @__PURE__ */ defineKind(class extends Enum {}, { name: 'MultiValueEnum', hooks });

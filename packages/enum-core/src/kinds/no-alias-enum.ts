@@ -33,6 +33,6 @@ function hooks({ type }: KindContext): KindHooks {
  * Card.size; // 2
  */
 export const NoAliasEnum: EnumBase<NoAliasTypes> = /* @__PURE__ */ defineKind(
-  class NoAliasEnum extends Enum {},
-  { hooks },
+  class extends Enum {},
+  { name: 'NoAliasEnum', hooks },
 );

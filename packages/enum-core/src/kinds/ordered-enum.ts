@@ -15,11 +15,11 @@ import { Enum } from './enum.ts';
  * Grade.B.compare(Grade.A); // -1
  */
 export const OrderedEnum: EnumBase<KindTypes, OrderedMember> = /* @__PURE__ */ defineKind(
-  class OrderedEnum extends Enum {
+  class extends Enum {
     compare(other: unknown): number {
       if (!isMember(other) || other.constructor !== this.constructor) throw notOrdered(this, other);
       return other === this ? 0 : compare(this.value, other.value);
     }
   },
-  {},
+  { name: 'OrderedEnum' },
 );

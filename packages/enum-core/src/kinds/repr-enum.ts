@@ -11,7 +11,8 @@ import { Enum } from './enum.ts';
  * const Ratio = mixin(Number, ReprEnum)('Ratio', { HALF: 0.5 });
  * String(Ratio.HALF); // '0.5'
  */
-export const ReprEnum: EnumBase = /* @__PURE__ */ defineKind(class ReprEnum extends Enum {}, {
+export const ReprEnum: EnumBase = /* @__PURE__ */ defineKind(class extends Enum {}, {
+  name: 'ReprEnum',
   printsValue: true,
   hooks: ({ name, type }) => ({
     commit() {

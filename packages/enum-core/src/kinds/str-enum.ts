@@ -15,8 +15,9 @@ import { ReprEnum } from './repr-enum.ts';
  * `${Mode.FAST}`; // 'fast'
  */
 export const StrEnum: EnumBase<StrTypes, ValuedMember<string>> = /* @__PURE__ */ defineKind(
-  class StrEnum extends ReprEnum {},
+  class extends ReprEnum {},
   {
+    name: 'StrEnum',
     typed: true,
     isValue: true,
     hooks: () => ({

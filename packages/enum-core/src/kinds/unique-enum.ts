@@ -30,6 +30,7 @@ function hooks({ name: owner, type }: KindContext): KindHooks {
  * @example
  * UniqueEnum('Color', { RED: 1, ROUGE: 1 }); // throws ValueError
  */
-export const UniqueEnum: EnumBase = /* @__PURE__ */ defineKind(class UniqueEnum extends Enum {}, {
+export const UniqueEnum: EnumBase = /* @__PURE__ */ defineKind(class extends Enum {}, {
+  name: 'UniqueEnum',
   hooks,
 });

@@ -46,6 +46,7 @@ test('a static of the base is an option', () => {
   class Labelled extends IntEnum {
     static readonly init = 'label';
     static missing(this: EnumStatics, value: unknown) {
+      // biome-ignore lint/complexity/noThisInStatic: it is the enum, not this class
       return this.members.get(String(value));
     }
     get double() {

@@ -1,8 +1,8 @@
+import type { InstanceOf } from './behaviour.ts';
 import type { CheckSource, Only } from './check.ts';
 import type { Defined } from './enum.ts';
 import type { KindTypes } from './kinds.ts';
 import type { ValuedMember } from './member.ts';
-import type { InstanceOf } from './behaviour.ts';
 import type { BodyOf, Source, Without } from './source.ts';
 import type { KindOf, Setting } from './value.ts';
 

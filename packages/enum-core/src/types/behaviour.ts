@@ -21,10 +21,14 @@ type Installed<Extras> = {
  * @example
  * type Added = BodyBehaviour<{ RED: 1; shout(): string }>; // { shout(): string }
  */
-export type BodyBehaviour<Body> = OrNothing<Installed<Part<Body, 'method' | 'getter' | 'attribute'>>>;
+export type BodyBehaviour<Body> = OrNothing<
+  Installed<Part<Body, 'method' | 'getter' | 'attribute'>>
+>;
 
 /** An instance of a base. */
-export type InstanceOf<Base> = Base extends abstract new (...args: never) => infer Instance
+export type InstanceOf<Base> = Base extends abstract new (
+  ...args: never
+) => infer Instance
   ? Instance
   : Base['prototype' & keyof Base];
 

@@ -68,10 +68,12 @@ type CheckOne<Type, Name, Entry, Definition extends DefinitionOf<Type> = Definit
   CheckEntry<
     RulesOf<Definition['body'], Definition['base'], Definition['options']>,
     Definition['base'],
-    string, Entry
+    string,
+    Entry
   > extends infer Demand
     ? [Entry, Extract<Name, Reserved>] extends [Demand, never]
-      ? unknown : Demand & Expected<'a free name and the right arguments'>
+      ? unknown
+      : Demand & Expected<'a free name and the right arguments'>
     : never;
 
 /** The member under a name, which is any member if the name is not a literal. */

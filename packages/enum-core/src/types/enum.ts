@@ -1,6 +1,6 @@
 import type { ArgsOfBase, EnumBase } from './base.ts';
-import type { AnyMember, Member } from './member.ts';
 import type { BaseBehaviour, BodyBehaviour, InstanceOf, OrNothing } from './behaviour.ts';
+import type { AnyMember, Member } from './member.ts';
 import type { FieldsOf, Present, Table, Tables, TablesOf } from './resolve.ts';
 import type { EnumSchema } from './schema.ts';
 import type { Part } from './source.ts';
@@ -144,9 +144,16 @@ type MembersOf<
   Values extends Table = T['values'],
   Names = T['names'],
 > = unknown extends Behaviour & FieldsOf<T, never>
-  ? { readonly [Name in keyof Entries]: Member<Enum, Definers[Name], Values[Definers[Name]], Names> }
+  ? {
+      readonly [Name in keyof Entries]: Member<Enum, Definers[Name], Values[Definers[Name]], Names>;
+    }
   : {
-      readonly [Name in keyof Entries]: Member<Enum, Definers[Name], Values[Definers[Name]], Names> &
+      readonly [Name in keyof Entries]: Member<
+        Enum,
+        Definers[Name],
+        Values[Definers[Name]],
+        Names
+      > &
         Behaviour &
         FieldsOf<T, Definers[Name]>;
     };
@@ -163,7 +170,7 @@ type Assembled<
   Options,
   Behaviour = BaseBehaviour<InstanceOf<Base>> & BodyBehaviour<Body>,
   T extends Tables = TablesOf<Body, Base, Options>,
- Members = MembersOf<Name, T, Behaviour>,
+  Members = MembersOf<Name, T, Behaviour>,
   Any = AnyOf<Members, InstanceOf<Base> & BodyBehaviour<Body>>,
 > = EnumShape<
   AnyEnum<Any, Any, Any, EnumStatics<Any, Any, PlainValues<T>>>,

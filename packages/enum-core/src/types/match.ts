@@ -33,7 +33,11 @@ export type Closed<Self extends Named, Names = NamesIn<Self>> = string extends N
 type Open = { 'an open enum or a flag needs a fallback': never };
 
 /** Refuses an arm whose name is not in the enum. */
-export type KnownArms<Self extends Named, Arms, Names = NamesIn<Self>> = `${keyof Arms & (string | number)}` extends Names
+export type KnownArms<
+  Self extends Named,
+  Arms,
+  Names = NamesIn<Self>,
+> = `${keyof Arms & (string | number)}` extends Names
   ? unknown
   : { 'no member has the name of this arm': Exclude<keyof Arms, Names> };
 

@@ -28,7 +28,7 @@ export interface AnyMember {
    */
   match<Self extends Named, Arms, Other, Wanted = unknown>(
     this: Self & KnownArms<Self, Arms>,
- arms: Arms & { [Name in Self['name'] & string]?: Arm<Self, Name, NoInfer<Wanted>> },
+    arms: Arms & { [Name in Self['name'] & string]?: Arm<Self, Name, NoInfer<Wanted>> },
     fallback: (member: Unmatched<Self, keyof Arms>) => Other & NoInfer<Wanted>,
   ): (ArmResult<Arms[keyof Arms]> | NoInfer<Other>) & Wanted;
   /**
@@ -39,7 +39,7 @@ export interface AnyMember {
    */
   match<Self extends Named, Arms, Wanted = unknown>(
     this: Self & Closed<Self> & KnownArms<Self, Arms>,
- arms: Arms & { [Name in Self['name'] & string]: Arm<Self, Name, NoInfer<Wanted>> },
+    arms: Arms & { [Name in Self['name'] & string]: Arm<Self, Name, NoInfer<Wanted>> },
   ): ArmResult<Arms[keyof Arms]> & Wanted;
   /** Python's `repr`, such as `<Color.RED: 1>`. Override it in a base class. */
   repr(): string;

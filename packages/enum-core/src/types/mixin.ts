@@ -1,7 +1,7 @@
 import type { AnyBase, ArgsOfBase, EnumBase, OwnStatics } from './base.ts';
+import type { InstanceOf } from './behaviour.ts';
 import type { KindTypes } from './kinds.ts';
 import type { AnyMember } from './member.ts';
-import type { InstanceOf } from './behaviour.ts';
 import type { KindOf } from './value.ts';
 
 /** What the runtime takes for a data type. */

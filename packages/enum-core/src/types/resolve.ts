@@ -6,7 +6,9 @@ import type { ArgsOf, At, AutoFor, Rules, RulesOf, ValueOf } from './value.ts';
 
 /** Text that two literal values share only if they are equal. `never` for any other value. */
 type Key<Value> = Value extends number
-  ? `${number}` extends `${Value}` ? never : `${Value}`
+  ? `${number}` extends `${Value}`
+    ? never
+    : `${Value}`
   : Value extends string | bigint | boolean | null
     ? Record<never, never> extends Record<`${Value}`, 1>
       ? never
@@ -52,10 +54,14 @@ type KeysOf<Values, R extends Rules, Converted> = R['kind']['aliases'] extends f
 
 /** The name that a chain of `aliasOf` ends at. */
 type Target<Entries extends Table, Name extends PropertyKey> =
-  Entries[Name] extends AliasMarker<readonly [infer Next extends string]> ? Target<Entries, Next> : Name;
+  Entries[Name] extends AliasMarker<readonly [infer Next extends string]>
+    ? Target<Entries, Next>
+    : Name;
 
 /** For each name, the names that its member may have been defined by. */
-type Definers<Entries, Same> = [Extract<Entries[keyof Entries], AliasMarker> | Extract<keyof Entries, number>] extends [never]
+type Definers<Entries, Same> = [
+  Extract<Entries[keyof Entries], AliasMarker> | Extract<keyof Entries, number>,
+] extends [never]
   ? Same
   : { [Name in keyof Entries]: Text<(Same & Table)[Target<Entries & Table, Name>]> };
 
@@ -90,7 +96,14 @@ export interface Tables {
   rules: Rules;
 }
 
-type TablesFrom<Own, R extends Rules, Converted, Entries = Present<Own>, Values = ValuesOf<Entries, R>, Defined = Definers<Entries, Peers<KeysOf<Values, R, Converted>>>> = {
+type TablesFrom<
+  Own,
+  R extends Rules,
+  Converted,
+  Entries = Present<Own>,
+  Values = ValuesOf<Entries, R>,
+  Defined = Definers<Entries, Peers<KeysOf<Values, R, Converted>>>,
+> = {
   entries: Own;
   names: Defined[keyof Defined];
   definers: Defined & Table<string>;

@@ -78,4 +78,6 @@ export type Part<Body, Role, Roles = RoleOf<Body[keyof Body]>> = [Roles] extends
   ? Body
   : [Roles & Role] extends [never]
     ? Record<never, never>
-    : { [Name in keyof Body as RoleOf<Body[Name]> & Role extends never ? never : Name]: Body[Name] };
+    : {
+        [Name in keyof Body as RoleOf<Body[Name]> & Role extends never ? never : Name]: Body[Name];
+      };

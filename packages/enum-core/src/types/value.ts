@@ -158,16 +158,19 @@ type Natural<R extends Rules, Auto, Entry> = [ValueAt<R['init']>] extends [never
 type Combined<R extends Rules> = R['kind']['combines'] extends true ? R['kind']['value'] : never;
 
 /** The value of the member that an entry makes. */
-export type ValueOf<R extends Rules, Auto, Entry> = Entry extends R['plain'] ? Entry : Entry extends AliasMarker ? Combined<R>
-  : Entry extends CopiedMarker
-    ? Cast<R['kind'], Entry['value']>
-    : Entry extends MemberMarker
-      ? ValueOf<R, Auto, Entry['value']>
-      : Cast<
-          R['kind'],
-          R['toValue'] extends (...args: never) => infer Value
-            ? Value extends void
-              ? Natural<R, Auto, Entry>
-              : Value
-            : Natural<R, Auto, Entry>
-        >;
+export type ValueOf<R extends Rules, Auto, Entry> = Entry extends R['plain']
+  ? Entry
+  : Entry extends AliasMarker
+    ? Combined<R>
+    : Entry extends CopiedMarker
+      ? Cast<R['kind'], Entry['value']>
+      : Entry extends MemberMarker
+        ? ValueOf<R, Auto, Entry['value']>
+        : Cast<
+            R['kind'],
+            R['toValue'] extends (...args: never) => infer Value
+              ? Value extends void
+                ? Natural<R, Auto, Entry>
+                : Value
+              : Natural<R, Auto, Entry>
+          >;
