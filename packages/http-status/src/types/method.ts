@@ -1,4 +1,4 @@
-import type { EnumBase, StrTypes } from '@pyenum/enum-core';
+import type { Definition, EnumBase, StrTypes } from '@pyenum/enum-core';
 import type { Found, OpenEnum } from './open.ts';
 
 /**
@@ -70,4 +70,5 @@ export type MethodType<
   Body,
   Base = EnumBase<MethodTypes>,
   Options = Record<never, never>,
-> = Assembled<Name, Body, Base, Options>;
+> = (Body extends unknown ? Assembled<Name, Body, Base, Options> : never) &
+  Definition<Name, Body, Base, Options>;

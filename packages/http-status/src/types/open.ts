@@ -49,13 +49,7 @@ export type OpenEnum<
       keyof NonNullable<Facts[Key]>];
   },
 > = EnumShape<
-  AnyEnum<
-    Any,
-    Any,
-    Any,
-    EnumStatics<Any, Any, Values> & Statics,
-    { name: Name; body: Body; base: Base; options: Options }
-  >,
+  AnyEnum<Any, Any, Any, EnumStatics<Any, Any, Values> & Statics>,
   Members,
   Body,
   Base,

@@ -1,4 +1,4 @@
-import type { AliasMarker, EnumBase, KindTypes } from '@pyenum/enum-core';
+import type { AliasMarker, Definition, EnumBase, KindTypes } from '@pyenum/enum-core';
 import type { StatusCode } from '../status/codes.ts';
 import type { Found, OpenEnum } from './open.ts';
 
@@ -105,4 +105,5 @@ export type StatusType<
   Body,
   Base = EnumBase<StatusTypes>,
   Options = Record<never, never>,
-> = Assembled<Name, Body, Base, Options>;
+> = (Body extends unknown ? Assembled<Name, Body, Base, Options> : never) &
+  Definition<Name, Body, Base, Options>;
