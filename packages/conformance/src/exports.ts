@@ -25,6 +25,7 @@ export const EXPORTS = {
     'auto',
     'constant',
     'convert',
+    'defineKind',
     'exportMembers',
     'extendEnum',
     'globalEnum',

@@ -1,3 +1,6 @@
 import type { Topic } from '../../case.ts';
+import { autoValueCases } from './aenum-auto-value.ts';
+import { aenumExtendCases } from './aenum-extend.ts';
+import { specialFlagCases } from './special-flags.ts';
 
-export const enumFlagsCases: Topic[] = [];
+export const enumFlagsCases: Topic[] = [specialFlagCases, autoValueCases, aenumExtendCases];
