@@ -107,7 +107,7 @@ export const classCases = [
           return -1;
         }
       }
-      class Derived extends Base {}
+      const Derived: Loose = class extends Base {};
       for (const base of [Derived, Derived.define('Empty', {})]) {
         const E = base.define('E', 'A');
         expect.equal(
@@ -142,4 +142,37 @@ export const classCases = [
       );
     },
   ),
+  own('a bare field for name or value resets neither', ({ Enum }, expect) => {
+    class Declared extends Enum {
+      name: unknown = undefined;
+      value: unknown = undefined;
+    }
+    const E = Declared.define('E', 'A B');
+    expect.equal(
+      [E.names, E.values, Object.keys(E)],
+      [
+        ['A', 'B'],
+        [1, 2],
+        ['A', 'B'],
+      ],
+    );
+  }),
+  own('a base cannot replace the name or the value of a member', ({ IntEnum }, expect) => {
+    for (const key of ['name', 'value']) {
+      class Assigning extends IntEnum {
+        [key] = 'other';
+      }
+      class Reading extends IntEnum {
+        get [key]() {
+          return 'other';
+        }
+      }
+      expect.throws(() => Assigning.define('E', 'A'), TypeError, /E\.A/);
+      expect.throws(
+        () => Reading.define('E', 'A'),
+        TypeError,
+        `E.${key} cannot be a method or a property: every member has its own`,
+      );
+    }
+  }),
 ];

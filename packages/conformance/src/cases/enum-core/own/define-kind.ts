@@ -207,4 +207,9 @@ export const defineKindCases = [
       ],
     );
   }),
+  own('a kind has its given name, or else that of its class', ({ Enum, defineKind }, expect) => {
+    const Named = defineKind(class extends Enum {}, { name: 'Given' });
+    class Heir extends Named {}
+    expect.equal([Named.name, defineKind(Heir, {}).name], ['Given', Heir.name]);
+  }),
 ];

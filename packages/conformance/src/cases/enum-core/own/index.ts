@@ -6,6 +6,7 @@ import { convertCases } from './convert.ts';
 import { defineKindCases } from './define-kind.ts';
 import { exportCases } from './export.ts';
 import { extendCases } from './extend.ts';
+import { immutableCases } from './immutable.ts';
 import { kindLookupCases } from './kind-lookups.ts';
 import { kindCases } from './kinds.ts';
 import { lookupCases } from './lookup.ts';
@@ -31,6 +32,7 @@ export const ownTopics: Topic[] = [
   defineKindCases,
   exportCases,
   extendCases,
+  immutableCases,
   kindLookupCases,
   kindCases,
   lookupCases,

@@ -97,7 +97,10 @@ export const kindCases = [
   own(
     'auto in a MultiValueEnum goes on from the first values',
     ({ MultiValueEnum, auto }, expect) => {
-      expect.equal(MultiValueEnum('E', { A: [auto(), 'a'], B: [auto(), 'b'] }).values, [1, 2]);
+      expect.equal(
+        MultiValueEnum('E', { A: [auto(), 'a'], B: [5, 'b'], C: [auto(), 'c'] }).values,
+        [1, 5, 6],
+      );
     },
   ),
   own(

@@ -85,7 +85,7 @@ export const lookupCases = [
     expect.false(Reflect.set(E.members, 'get', () => 9));
     expect.equal([E.names, E.values, E.toObject(), E.members.size], [['A'], [1], { A: 1 }, 1]);
   }),
-  own('members is a live map', ({ Enum, extendEnum }, expect) => {
+  own('members is a live map', ({ Enum, extendEnum, repr }, expect) => {
     const E = Enum('E', 'A');
     const { members } = E;
     const B = extendEnum(E, 'B');
@@ -107,6 +107,7 @@ export const lookupCases = [
       expect.same(map, members);
     }, seen);
     expect.equal(seen, pairs);
+    expect.same(repr(members), repr(new Map(pairs)));
     expect.equal(members[Symbol.for('nodejs.util.inspect.custom')](), new Map(pairs));
   }),
   own('missing answers a call and get, and has ignores it', ({ Enum }, expect) => {

@@ -51,7 +51,7 @@ export const optionCases = [
         return this.B;
       };
     }
-    class Derived extends Base {}
+    const Derived: Loose = class extends Base {};
     const E = Derived.define('E', { A: 'a', scratch: 0, B: 'b' });
     expect.equal([E.toObject(), E.A.label, E(0)], [{ A: -10, B: -15 }, 'a', E.B]);
     expect.throws(() => Derived.define('E', { B: 'b', A: 'a' }), TypeError, /member order/);

@@ -130,4 +130,8 @@ export const sourceCases = [
       );
     },
   ),
+  own('a promise or a date is no source', ({ Enum }, expect) => {
+    for (const source of [Promise.resolve({ A: 1 }), new Date(0)])
+      expect.throws(() => Enum('E', source), TypeError, /^E: the members must be/);
+  }),
 ];

@@ -152,4 +152,10 @@ export const structuredValueCases = [
       expect.true(reads < 5, `shape ${index} took ${reads} reads`);
     }
   }),
+  own('a value that its owner changed still finds its member', ({ Enum }, expect) => {
+    const list = [1];
+    const E = Enum('E', { A: list });
+    list.push(2);
+    expect.same(E(E.A.value), E.A);
+  }),
 ];

@@ -1,4 +1,4 @@
-import type { Api } from '../../../api.ts';
+import type { Api, Loose } from '../../../api.ts';
 import { notApplicable, port } from '../../../case.ts';
 
 const MONTHS = ['june', 'july', 'august'];

@@ -53,7 +53,11 @@ export const numberSubclassCases = [
     { differs: "The TypeError is the codec's own, and comes when the member is written" },
     (api, expect) => {
       const Axis = checkTagged(api, expect);
-      expect.throws(() => api.createCodec({ Axis }).stringify(Axis.y), TypeError, /cannot be stored/);
+      expect.throws(
+        () => api.createCodec({ Axis }).stringify(Axis.y),
+        TypeError,
+        /cannot be stored/,
+      );
     },
   ),
   port('TestSpecial.test_inherited_data_type', { differs: BY_NAME }, (api, expect) => {

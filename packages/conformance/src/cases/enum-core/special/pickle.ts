@@ -1,4 +1,4 @@
-import type { Api } from '../../../api.ts';
+import type { Api, Loose } from '../../../api.ts';
 import { port } from '../../../case.ts';
 import { expectRoundTrip } from './round-trip.ts';
 

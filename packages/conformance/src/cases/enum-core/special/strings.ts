@@ -99,7 +99,10 @@ export const stringCases = [
         expect.true(ONE instanceof Type);
         expect.same(ONE.value.constructor, Type);
       }
-      expect.match(repr(mixin(Datum, Enum)('Entry', { ONE: 1 }).ONE), new RegExp(`^<Entry.ONE: .*${Datum.name}.*>$`));
+      expect.match(
+        repr(mixin(Datum, Enum)('Entry', { ONE: 1 }).ONE),
+        new RegExp(`^<Entry.ONE: .*${Datum.name}.*>$`),
+      );
     },
   ),
   port('TestSpecial.test_repr_with_init_mixin', ({ Enum, mixin, repr }, expect) => {
