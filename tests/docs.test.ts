@@ -4,9 +4,9 @@ import { dirname, join, posix } from 'node:path';
 import { promisify } from 'node:util';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { ROOT } from '../scripts/packages.js';
 import { blocksOf } from './docs/blocks.ts';
 import { toJavaScript, typeErrors } from './docs/compile.ts';
-import { ROOT } from './root.ts';
 
 const inside = (folder) => readdirSync(join(ROOT, folder)).map((name) => posix.join(folder, name));
 const documents = ['.', 'docs', ...inside('packages')]

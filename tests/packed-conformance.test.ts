@@ -1,31 +1,17 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { createContext, runInContext } from 'node:vm';
 import { buildSync } from 'esbuild';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
+import { packer, project } from './packaging/project.ts';
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const PRESENT = ['builtins', 'enum-core'];
-let app: string;
-
-const run = (command, ...args) =>
-  spawnSync(command, args, { cwd: app, encoding: 'utf8', maxBuffer: 1e8 });
+const tarballs = packer();
+const { folder: app, install, read, run, write } = project();
 const conformance = (...args) =>
   run('npx', '--offline', '--no', '--', 'pyenum-conformance', ...args);
 
-beforeAll(() => {
-  app = mkdtempSync(join(tmpdir(), 'pyenum-packed-'));
-  const workspaces = [...PRESENT, 'conformance'].map((name) => `--workspace=packages/${name}`);
-  const pack = ['pack', '--silent', '--pack-destination', app, ...workspaces];
-  const tarballs = execFileSync('npm', pack, { cwd: ROOT, encoding: 'utf8' }).trim().split('\n');
-  writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
-  execFileSync('npm', ['install', '--offline', '--no-audit', ...tarballs], { cwd: app });
-});
-
-afterAll(() => rmSync(app, { recursive: true }));
+beforeAll(() => void install(...tarballs(...PRESENT, 'conformance')));
 
 test('beside enum-core alone, the suite passes what applies and skips the rest', () => {
   const { status, stdout } = conformance('--json');
@@ -43,8 +29,8 @@ test('pointed at a copy with one behaviour broken, it fails with a useful report
   cpSync(join(app, 'node_modules/@pyenum'), join(app, 'copy/node_modules/@pyenum'), {
     recursive: true,
   });
-  const file = join(app, 'copy/node_modules/@pyenum/enum-core/dist/index.js');
-  writeFileSync(file, readFileSync(file, 'utf8').replaceAll('is not a valid', 'is no valid'));
+  const file = 'copy/node_modules/@pyenum/enum-core/dist/index.js';
+  write({ [file]: read(file).replaceAll('is not a valid', 'is no valid') });
 
   const { status, stdout, stderr } = conformance('--from', 'copy');
   const report =
@@ -75,7 +61,7 @@ test('the library gives the same results from CommonJS', () => {
     const { cases, runCase } = require('@pyenum/conformance');
     const [builtins, core] = [require('@pyenum/builtins'), require('@pyenum/enum-core')];
     const report = console.log; ${MAIN}`;
-  writeFileSync(join(app, 'main.cjs'), source);
+  write({ 'main.cjs': source });
   expectSameAsCommand(run('node', '--no-experimental-require-module', 'main.cjs').stdout);
 });
 

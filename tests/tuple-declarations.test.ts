@@ -1,9 +1,5 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { packer, project } from './packaging/project.ts';
 
 const LIBRARY = `
 import { constant, defineConstants, NamedConstant, skip } from '@pyenum/named-constant';
@@ -48,37 +44,12 @@ chart.values();
 Db.HOST;
 `;
 
-const project = mkdtempSync(join(tmpdir(), 'pyenum-declarations-'));
-afterAll(() => rmSync(project, { recursive: true }));
-
-function compile(name, source) {
-  writeFileSync(join(project, name), source);
-  const compilerOptions = {
-    strict: true,
-    declaration: true,
-    module: 'nodenext',
-    lib: ['es2022'],
-    outDir: 'out',
-  };
-  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: [name] }));
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  try {
-    return String(execFileSync(process.execPath, [tsc], { cwd: project }));
-  } catch (error) {
-    return `failed: ${error.stdout}`;
-  }
-}
+const tarballs = packer();
+const { compile, install, read } = project();
 
 test('a package that exports tuples and constants emits declarations that keep their types', () => {
-  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-  // Copied, not linked: the compiler could name a linked package's private types by their path.
-  for (const name of ['builtins', 'named-tuple', 'named-constant']) {
-    for (const part of ['package.json', 'dist']) {
-      const from = join(import.meta.dirname, '../packages', name, part);
-      cpSync(from, join(project, 'node_modules/@pyenum', name, part), { recursive: true });
-    }
-  }
-  expect(compile('library.ts', LIBRARY)).toBe('');
-  expect(readFileSync(join(project, 'out/library.d.ts'), 'utf8')).not.toMatch(/\bany\b/);
-  expect(compile('consumer.ts', CONSUMER)).toBe('');
+  install(...tarballs('builtins', 'named-tuple', 'named-constant'));
+  expect(compile({ 'library.ts': LIBRARY })).toBe('');
+  expect(read('out/library.d.ts')).not.toMatch(/\bany\b/);
+  expect(compile({ 'consumer.ts': CONSUMER })).toBe('');
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../root.ts';
+import { ROOT } from '../../scripts/packages.js';
 
 const FENCE = /^( *)(`{3,})(\w*).*\n([\s\S]*?)^ *\2$/gm;
 const FILE_NAME = /^\/\/ ([\w./-]+\.[jt]s)\n/;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
-import { ROOT } from '../root.ts';
+import { ROOT } from '../../scripts/packages.js';
 
 const { options } = ts.convertCompilerOptionsFromJson(
   {

@@ -12,7 +12,7 @@ export interface Location {
   readonly url: string;
   /** The URL of an entry such as `/vendors`. A lone file has no such method. */
   readonly subpath?: (path: string) => string | undefined;
-  /** For a package in a clone: its npm name, which a fork may have changed. */
+  /** The name that its neighbours import it by, in a clone or an install from git. */
   readonly workspaceName?: string;
 }
 
@@ -28,7 +28,10 @@ export function inProject(root: string, entry: PackageName): Location | undefine
   // Any monorepo may have a `packages/builtins` of its own.
   const isClone = name === `@pyenum/${entry}` || isFolder(join(root, 'packages', 'enum-core'));
   if (name && isClone) return { ...inFolder(folder), workspaceName: name };
-  return installed(`@pyenum/${entry}`, [urlIn(root)]);
+  const scoped = installed(`@pyenum/${entry}`, [urlIn(root)]);
+  // Installed from git, all are entries of one package, and import each other by those names.
+  const whole = scoped ? undefined : installed(`pyenum/${entry}`, [urlIn(root)]);
+  return scoped ?? (whole && { ...whole, workspaceName: `pyenum/${entry}` });
 }
 
 /** A package as the first of some files that can import it does. */

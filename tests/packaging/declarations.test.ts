@@ -1,0 +1,42 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { CONSUMER, LIBRARY } from './enum-library.ts';
+import { packer, project } from './project.ts';
+
+const tarballs = packer();
+const lone = project();
+
+describe.for([
+  ['an ES module', 'library.mts', 'library.d.mts'],
+  ['CommonJS', 'library.cts', 'library.d.cts'],
+])('a package that is %s and exports enums', ([, source, declarations]) => {
+  const { compile, install, read, write } = project();
+  let complaints: string;
+
+  beforeAll(() => {
+    install(...tarballs('builtins', 'enum-core', 'enum-flags', 'http-status'));
+    complaints = compile({ [source]: LIBRARY }, { outDir: 'node_modules/library' });
+    write({ 'node_modules/library/package.json': { name: 'library', types: declarations } });
+  });
+
+  test('emits its own declarations', () => {
+    expect(complaints).toBe('');
+    expect(read(`node_modules/library/${declarations}`)).not.toMatch(/\bany\b/);
+  });
+
+  test('keeps its types in a second package', () => {
+    expect(compile({ 'consumer.mts': CONSUMER })).toBe('');
+  });
+});
+
+test.for([
+  ['enum-core', "Enum('Color', 'RED')"],
+  ['enum-flags', "Flag('Perm', 'R W')"],
+  ['http-status', 'HTTPStatus'],
+])('a package that imports %s alone emits its declarations', ([name, expression]) => {
+  const source = `
+    import { ${expression.split('(')[0]} } from '@pyenum/${name}';
+    export const Type = ${expression};
+    export const [first] = Type;`;
+  lone.install(...tarballs('builtins', 'enum-core', name));
+  expect(lone.compile({ 'library.ts': source })).toBe('');
+});

@@ -1,0 +1,17 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../../scripts/packages.js';
+
+/** Makes a project a git repository whose one commit is this checkout, with unsaved work too. */
+export function cloneInto({ folder, output }) {
+  const list = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
+  const files = (...args) => output('git', '-C', ROOT, ...args).split('\0');
+  const deleted = files('ls-files', '-z', '--deleted');
+  for (const file of files(...list).filter((name) => !deleted.includes(name))) {
+    cpSync(join(ROOT, file), join(folder, file));
+  }
+  const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgSign=false'];
+  output('git', 'init', '--initial-branch=main');
+  output('git', 'add', '--all');
+  output('git', ...settings.flatMap((setting) => ['-c', setting]), 'commit', '--message=Copy');
+}

@@ -1,0 +1,115 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { packer, project } from './project.ts';
+
+const NAMES = ['builtins', 'enum-core', 'enum-flags', 'http-status'];
+const tarballs = packer();
+const projects = [project(), project()];
+// The exports of two separate installations.
+const [ours, theirs] = [{}, {}];
+
+beforeAll(() => {
+  for (const [i, { folder, install }] of projects.entries()) {
+    install(...tarballs(...NAMES));
+    const require = createRequire(join(folder, 'package.json'));
+    Object.assign([ours, theirs][i], ...NAMES.map((name) => require(`@pyenum/${name}`)));
+  }
+});
+
+const theirColor = () => theirs.Enum('Color', { RED: 1, GREEN: 2 });
+
+test('they are two copies', () => {
+  for (const name of ['ValueError', 'Enum', 'Flag']) expect(ours[name]).not.toBe(theirs[name]);
+});
+
+test("each knows the other's enums and members", () => {
+  const Color = theirColor();
+  expect([Color, Color.RED, theirs.Enum].map(ours.isEnum)).toEqual([true, false, false]);
+  expect([Color.RED, Color, { ...Color.RED }].map(ours.isMember)).toEqual([true, false, false]);
+  expect(ours.staticsOf(theirs.Enum('Shadow', 'size')).size).toBe(1);
+  expect(ours.Enum('Color', { RED: 1 }).has(Color.RED)).toBe(false);
+});
+
+test('repr, format, equals and the codec', () => {
+  const [Color, Level] = [theirColor(), theirs.IntEnum('Level', { LOW: 1 })];
+  const Perm = theirs.Flag('Perm', 'R W');
+  expect(ours.repr([Color, Color.RED, Perm(3)])).toBe(
+    "[<enum 'Color'>, <Color.RED: 1>, <Perm.R|W: 3>]",
+  );
+  expect(ours.format(Level.LOW, '03d')).toBe('001');
+  expect(ours.equals([Level.LOW], [1])).toBe(true);
+  expect(ours.IntEnum('Rank', { FIRST: 1 }).FIRST.equals(Level.LOW)).toBe(true);
+  expect(ours.equals(Color.RED, ours.Enum('Color', { RED: 1 }).RED)).toBe(false);
+  const { parse, stringify } = ours.createCodec({ Perm });
+  expect(parse(stringify(Perm(3)))).toBe(Perm(3));
+});
+
+test('errors are instances of the class of either', () => {
+  const Color = theirColor();
+  expect(() => Color(3)).toThrow(ours.ValueError);
+  expect(() => Color.fromName('BLUE')).toThrow(ours.KeyError);
+  expect(() => Object.assign(Color, { RED: 3 })).toThrow(ours.AttributeError);
+  expect(new theirs.KeyError('x') instanceof ours.ValueError).toBe(false);
+});
+
+test('markers', () => {
+  const { aliasOf, auto, constant, member, nonmember, property } = theirs;
+  const Marked = ours.Enum('Marked', {
+    A: auto(),
+    B: aliasOf('A'),
+    C: member(Math.abs),
+    D: nonmember(4),
+    E: constant(5),
+    label: property(() => 'text'),
+  });
+  expect(Marked.toObject()).toEqual({ A: 1, B: 1, C: Math.abs });
+  expect([Marked.D, Marked.E, Marked.A.label]).toEqual([4, 5, 'text']);
+});
+
+test('extendEnum and addAlias', () => {
+  const Color = theirColor();
+  const blue = ours.extendEnum(Color, 'BLUE', ours.auto());
+  ours.addAlias(blue, 'NAVY');
+  expect(Color(3)).toBe(blue);
+  expect(Color.parse('navy')).toBe(blue);
+  expect(blue).toBeInstanceOf(Color);
+  expect(() => ours.extendEnum(Color, { PINK: 4, RED: 5 })).toThrow("'RED' already");
+  expect(Color.names).toEqual(['RED', 'GREEN', 'BLUE']);
+
+  const Perm = ours.extendEnum(theirs.Flag('Perm', 'R W'), { X: ours.auto() });
+  expect(ours.repr(Perm.R.not())).toBe('<Perm.W|X: 6>');
+  ours.extendEnum(theirs.HTTPStatus, 'TIMEOUT', 573, 'Timeout');
+  expect([theirs.HTTPStatus(573).phrase, ours.HTTPStatus.has(573)]).toEqual(['Timeout', false]);
+});
+
+test('mergeEnums', () => {
+  const Merged = ours.mergeEnums('Merged', theirColor(), ours.Enum('More', { BLUE: 3 }));
+  expect(Merged.toObject()).toEqual({ RED: 1, GREEN: 2, BLUE: 3 });
+  expect(Merged(3)).toBeInstanceOf(Merged);
+  const Perm = ours.mergeEnums('Perm', theirs.Flag('A', 'R W'), ours.Flag('B', { X: 4 }));
+  expect(String(Perm.R.or(Perm.X))).toBe('Perm.R|X');
+  const Status = ours.mergeEnums('Status', theirs.HTTPStatus, { BUSY: [574, 'Busy'] });
+  expect([Status(404).phrase, Status.BUSY.isServerError]).toEqual(['Not Found', true]);
+});
+
+test.for([
+  ['UNIQUE', 'Enum', { A: 1, B: 1 }, 'aliases found'],
+  ['CONTINUOUS', 'Enum', { A: 1, B: 3 }, 'missing values 2'],
+  ['NAMED_FLAGS', 'Flag', { A: 1, B: 3 }, 'alias B is missing value 0x2'],
+])('verify with %s', ([check, kind, body, text]) => {
+  for (const [type, checks] of [
+    [theirs, ours],
+    [ours, theirs],
+    [theirs, theirs],
+  ]) {
+    const Good = type[kind]('Good', { A: 1, B: 2 });
+    expect(ours.verify(Good, checks[check])).toBe(Good);
+    expect(() => ours.verify(type[kind]('Bad', body), checks[check])).toThrow(text);
+  }
+});
+
+test("a flag takes the other's boundary", () => {
+  const Perm = ours.Flag('Perm', 'R W', { boundary: theirs.CONFORM });
+  expect(Perm(5)).toBe(Perm.R);
+});
