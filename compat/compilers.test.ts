@@ -1,0 +1,49 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { PACKAGES } from '../scripts/packages.js';
+import { CONSUMER, LIBRARY } from '../tests/packaging/enum-library.ts';
+import { packer, project } from '../tests/packaging/project.ts';
+import { installed } from './installed.ts';
+
+const typeTests = ({ folder }) =>
+  readdirSync(join(folder, 'src'), { recursive: true })
+    .filter((file) => file.endsWith('.test-d.ts'))
+    .map((file) => join(folder, 'src', file));
+
+const tarballs = packer();
+const COMPILERS = ['oldest', 'newest'].map((age) => installed(`typescript-${age}`, 'bin/tsc'));
+
+describe.for(COMPILERS)('TypeScript $version', ({ path }) => {
+  const { compile, install, output, write } = project({ tsc: path });
+  beforeAll(() => void install(...tarballs(...PACKAGES.map(({ name }) => name))));
+
+  test('passes the type tests', () => {
+    const compilerOptions = {
+      target: 'es2022',
+      lib: ['es2022'],
+      module: 'nodenext',
+      types: [],
+      strict: true,
+      noUncheckedIndexedAccess: true,
+      allowImportingTsExtensions: true,
+      // For vitest's declarations. The next test checks ours.
+      skipLibCheck: true,
+      noEmit: true,
+    };
+    write({ 'type-tests.json': { compilerOptions, files: PACKAGES.flatMap(typeTests) } });
+    expect(output('node', path, '--project', 'type-tests.json')).toBe('');
+  });
+
+  test("finds no error in the packages' declarations", () => {
+    const entries = PACKAGES.flatMap((item) => item.entries);
+    const source = entries.map((entry, i) => `export * as m${i} from '@pyenum/${entry}';`).join('');
+    expect(compile({ 'all.mts': source, 'all.cts': source })).toBe('');
+  });
+
+  test("emits a library's declarations, and compiles a package that uses them", () => {
+    expect(compile({ 'library.mts': LIBRARY }, { outDir: 'node_modules/library' })).toBe('');
+    write({ 'node_modules/library/package.json': { name: 'library', types: 'library.d.mts' } });
+    expect(compile({ 'consumer.mts': CONSUMER })).toBe('');
+  });
+});

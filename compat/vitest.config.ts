@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['compat/*.test.ts'],
+    // No crash report from Bun, and no look for a newer release from Deno.
+    env: { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' },
+    testTimeout: 600_000,
+    hookTimeout: 900_000,
+  },
+});
