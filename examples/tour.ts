@@ -1,0 +1,45 @@
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import os from 'node:os';
+import { convert, IntEnum } from '@pyenum/enum-core';
+import { IntFlag } from '@pyenum/enum-flags';
+import { extendEnum, HTTPStatus } from '@pyenum/http-status';
+
+console.log("1. An enum from Node's own constants");
+const Signals = convert('Signals', os.constants.signals, { base: IntEnum });
+console.log('   Signals(2) is', Signals(2));
+console.log('   Signals.SIGIOT is an alias of', Signals.SIGIOT);
+
+console.log('\n2. A status of your own');
+try {
+  HTTPStatus(573);
+} catch (error) {
+  console.log(`   Before: ${error}`);
+}
+const timeout = extendEnum(HTTPStatus, 'SERVICE_TIMEOUT', 573, 'Service Timeout');
+console.log('   By value:', HTTPStatus(573));
+console.log('   By name:', HTTPStatus.fromName('SERVICE_TIMEOUT'));
+console.log('   Last in iteration:', [...HTTPStatus].at(-1));
+
+console.log('\n3. That status from a real server');
+const server = createServer((_request, response) => {
+  response.writeHead(timeout.value, timeout.phrase).end();
+});
+await once(server.listen(0, '127.0.0.1'), 'listening');
+const reply = await fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+server.close();
+const status = HTTPStatus(reply.status);
+console.log(`   The reply "${reply.status} ${reply.statusText}" is`, status);
+console.log('   isServerError:', status.isServerError);
+
+console.log('\n4. The permission bits of this file, as flags');
+type Permission = `S_I${'R' | 'W' | 'X'}${'USR' | 'GRP' | 'OTH'}`;
+const Mode = convert('Mode', fs.constants, {
+  base: IntFlag,
+  filter: (name): name is Permission => /^S_I[RWX](USR|GRP|OTH)$/.test(name),
+});
+const mode = Mode.all.and(fs.statSync(import.meta.filename).mode);
+console.log(`   0o${mode.value.toString(8)} is`, mode);
+console.log('   Its owner may write:', mode.has(Mode.S_IWUSR));
