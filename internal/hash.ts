@@ -1,13 +1,14 @@
 import { MEMBER } from './brands.ts';
 import { descend } from './nesting.ts';
-import { isObject, isPlainObject, isTypedArray } from './objects.ts';
+import { isObject, isPlainObject, isTypedArray, unbox } from './objects.ts';
 
 const identities = /* @__PURE__ */ new WeakMap<object, number>();
 let lastIdentity = 0;
 
 /** The simplest value equal to this one: `1` for `1n`, and for an `IntEnum` member of value 1. */
 export function simplify(value: unknown): unknown {
-  const plain = isObject(value) && MEMBER in value ? value[MEMBER] : value;
+  let plain = isObject(value) && MEMBER in value ? value[MEMBER] : value;
+  if (isObject(plain) && !('equals' in plain)) plain = unbox(plain);
   if (typeof plain !== 'bigint') return plain;
   const number = Number(plain);
   return Number.isFinite(number) && BigInt(number) === plain ? number : plain;

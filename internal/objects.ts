@@ -32,3 +32,8 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 export function isRecord(value: unknown): value is Unchecked {
   return isObject(value) && !isIterable(value);
 }
+
+/** The primitive inside an instance of `Number` or `String`, or of a subclass. Else the value. */
+export function unbox(value: unknown): unknown {
+  return value instanceof Number || value instanceof String ? value.valueOf() : value;
+}

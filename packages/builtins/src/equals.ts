@@ -1,6 +1,6 @@
 import { EQUALS } from '../../../internal/brands.ts';
 import { descend } from '../../../internal/nesting.ts';
-import { isObject, isPlainObject, isTypedArray } from '../../../internal/objects.ts';
+import { isObject, isPlainObject, isTypedArray, unbox } from '../../../internal/objects.ts';
 
 // Shared by nested calls, so that a cycle through a user's `equals` method ends too.
 const path: [unknown, unknown][] = [];
@@ -38,6 +38,7 @@ function equalObjects(a: unknown, b: unknown): boolean {
   // Asking both of two arrays would double the work at each level of nested named tuples.
   if (forward && Array.isArray(a) && Array.isArray(b)) return !!forward.call(a, b);
   if (forward || backward) return !!(forward?.call(a, b) || backward?.call(b, a));
+  if (!Object.is(unbox(a), a) || !Object.is(unbox(b), b)) return equals(unbox(a), unbox(b));
   if (Array.isArray(a) ? Array.isArray(b) : isTypedArray(a) && isTypedArray(b)) {
     const [left, right] = [a, b] as [unknown[], unknown[]];
     return left.length === right.length && left.findIndex((item, i) => !equals(item, right[i])) < 0;

@@ -1,6 +1,12 @@
 import { REPR } from '../../../internal/brands.ts';
 import { descend } from '../../../internal/nesting.ts';
-import { isClass, isPlainObject, isTypedArray, type Unchecked } from '../../../internal/objects.ts';
+import {
+  isClass,
+  isPlainObject,
+  isTypedArray,
+  type Unchecked,
+  unbox,
+} from '../../../internal/objects.ts';
 
 // Shared by nested calls, so that a cycle through a user's `repr` method ends too.
 const path: unknown[] = [];
@@ -38,6 +44,7 @@ function reprObject(value: Unchecked): string {
   if (typeof method === 'function') return method.call(value);
   if (isFunction) return isClass(value) ? `<class '${value.name}'>` : `<function ${value.name}>`;
   if (Array.isArray(value)) return list(value);
+  if (unbox(value) !== value) return repr(unbox(value));
   if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
   const type = isPlainObject(value as unknown) ? '' : (value.constructor?.name ?? '');
   if (isTypedArray(value)) return `${type}(${value.length}) ${list(value)}`;

@@ -80,8 +80,8 @@ export function createExpect(record: (mismatch?: Mismatch) => void): Expect {
 function isOfType(error: unknown, type: ErrorClass | string): error is Error {
   if (!isError(error)) return false;
   if (typeof type === 'string') return error.name === type;
-  const isNamedSo = error.name === type.prototype.name;
-  return Object.getPrototypeOf(error) === type.prototype || (isNamedSo && error instanceof type);
+  if (Object.getPrototypeOf(error) === type.prototype) return true;
+  return error instanceof type && error.name === Reflect.get(type.prototype, 'name', error);
 }
 
 // A fork that lacks a method throws a `TypeError` too, which is no refusal.

@@ -20,12 +20,12 @@ export function createEnum(
 ): Registry {
   const kind = base[KIND];
   const byValue = createValueMap<AnyMember>();
-  const { primitives } = byValue;
+  const { direct } = byValue;
   const dense: (AnyMember | undefined)[] = [];
   // The array serves small integers and the map other primitives (benchmarks `Color(…)`).
   function byValueLookup(value: unknown): unknown {
     const isDense = typeof value === 'number' && (value & DENSE_MAX) === value;
-    return (isDense ? dense[value] : primitives.get(value)) ?? lookup(registry, value);
+    return (isDense ? dense[value] : direct.get(value)) ?? lookup(registry, value);
   }
   const callable = define
     ? makeBase(base, (first, source, given) =>

@@ -1,5 +1,6 @@
 import { TUPLE } from '../../../internal/brands.ts';
 import { isMember } from './guards.ts';
+import { hide } from './hide.ts';
 import * as fail from './messages.ts';
 
 /** A class that is given to `mixin`. */
@@ -51,4 +52,18 @@ export function instantiate(Type: Mixed, args: readonly unknown[]): object {
 export function instantiateOpen(Type: Mixed, args: readonly unknown[]): object {
   const instance = instantiate(Type, args);
   return TUPLE in instance ? [...(instance as unknown as unknown[])] : instance;
+}
+
+/** The methods of `String` read `String(member)`, which is its name, so they are given its value. */
+export function forwardText(prototype: object, Type: Mixed): void {
+  for (const key of Reflect.ownKeys(String.prototype)) {
+    const method: unknown = Reflect.get(String.prototype, key);
+    if (typeof method !== 'function' || Object.hasOwn(prototype, key)) continue;
+    if (Reflect.get(Type.prototype, key) !== method) continue;
+    hide(prototype, {
+      [key](this: object, ...args: unknown[]): unknown {
+        return method.apply(this.valueOf(), args);
+      },
+    });
+  }
 }

@@ -21,6 +21,8 @@ export function define(base: Base, name: unknown, source: unknown, given?: unkno
     populate(registry, entries);
     checkOrder(registry);
   });
+  // V8 leaves the enum a slow dictionary until it has served as a prototype (benchmark `Color.RED.value`).
+  for (const _ in Object.create(registry.type)) break;
   return registry.type;
 }
 

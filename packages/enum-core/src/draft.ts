@@ -49,6 +49,7 @@ function draftEntry(
 ): Draft {
   const { history, kind, options } = registry;
   const given = markerOf(marked) === 'member' ? (marked as MemberMarker).value : marked;
+  if (given === undefined && marked) throw fail.noValue(registry.name, name);
   const marker = markerOf(given);
   if (marker === 'alias') {
     const targets = (given as AliasMarker).names;
@@ -93,7 +94,9 @@ function draftEntry(
   }
   fit(registry, name, args, next);
   const chosen = generates ? next() : args[at];
-  if (history.values.length === before) record(history, chosen ?? (kind.typed ? args[0] : whole));
+  if (history.values.length === before) {
+    record(history, chosen ?? (kind.typed || kind.firstIsValue ? args[0] : whole));
+  }
   return { name, args, whole, chosen };
 }
 

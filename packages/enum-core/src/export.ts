@@ -1,7 +1,9 @@
+import { STATICS } from '../../../internal/brands.ts';
 import { isEnum } from './guards.ts';
 import * as fail from './messages.ts';
-import { staticsOf } from './statics.ts';
 import type { Exported } from './types/derive.ts';
+
+type Statics = { readonly members: ReadonlyMap<string, { readonly value: unknown }> };
 
 /**
  * Copies the members of an enum, aliases included, or the values of a group of constants, onto an
@@ -14,7 +16,8 @@ export function exportMembers<Type extends object, Target extends object>(
   type: Type,
   target: Target,
 ): Target & Exported<Type> {
-  const { members } = staticsOf(type) as { members: ReadonlyMap<string, { value: unknown }> };
+  const members = (type as { [STATICS]?: Statics } | undefined)?.[STATICS]?.members;
+  if (!members) throw fail.badArgument('exportMembers', 'an enum or a group of constants', type);
   if (Object(target) !== target) throw fail.badArgument('exportMembers', 'a target object', target);
   for (const name of members.keys()) {
     const own = Object.getOwnPropertyDescriptor(target, name);

@@ -5,8 +5,11 @@ import * as fail from './messages.ts';
 import type { Registry } from './registry.ts';
 
 /** Installs what a body has besides members: methods, getters, non-members and constants. */
-export function installExtras({ name: owner, type, extras }: Registry): void {
+export function installExtras({ name: owner, type, kind, extras }: Registry): void {
   const { prototype } = type;
+  // A mixed-in type may have these, and then each member's own hide them.
+  const inherited = !kind.allocate && ['name', 'value'].find((key) => key in prototype);
+  if (inherited) throw fail.reservedOnMembers(owner, inherited);
   for (const [name, given] of extras) {
     const marker = markerOf(given);
     const { value } = given as ConstantMarker;

@@ -1,5 +1,5 @@
 /** JSON text for a value, with a bigint as decimal text and a `Set` or a `Map` as an array. */
-export function jsonText(value: unknown): string | undefined {
+function jsonText(value: unknown): string | undefined {
   return JSON.stringify(value, (_key, item) => {
     if (typeof item === 'bigint') return String(item);
     return item instanceof Set || item instanceof Map ? [...item] : item;

@@ -127,6 +127,11 @@ export function construct(
     pending = outer;
   }
   // A class field that only declares an attribute has just reset it.
+  for (const [key, given] of Object.entries({ name, value })) {
+    const held = (member as unknown as Unchecked)[key];
+    if (held === undefined) Object.assign(member, { [key]: given });
+    else if (!Object.is(held, given)) throw fail.replaced(registry.name, name, key);
+  }
   nameArguments(registry, member, args);
   return member;
 }

@@ -1,6 +1,7 @@
 // Every error of this package. Where CPython or aenum has the same error, the text is theirs.
 import { AttributeError, KeyError, repr, ValueError } from '@pyenum/builtins';
 import { clip } from '../../../internal/clip.ts';
+import { markerOf } from '../../../internal/markers.ts';
 import { quote } from '../../../internal/quote.ts';
 import { typeName } from '../../../internal/type-name.ts';
 import type { AnyMember } from './types/member.ts';
@@ -55,8 +56,15 @@ export const accessorInBody = (owner: string, name: PropertyKey): Error =>
 export const reservedOnMembers = (owner: string, name: string): Error =>
   new TypeError(`${label(owner, name)} cannot be a method or a property: every member has its own`);
 
-export const alreadyDefined = (name: string, value?: unknown): Error =>
-  new TypeError(`${quote(name)} already defined as ${quote(value)}`);
+export const replaced = (owner: string, name: string, key: string): Error =>
+  new TypeError(
+    `${label(owner, name)}: a constructor cannot replace its ${key}; use another field`,
+  );
+
+export const alreadyDefined = (name: string, given?: unknown): Error =>
+  new TypeError(
+    `${quote(name)} already defined as ${quote((markerOf(given) && (given as AnyMember).value) ?? given)}`,
+  );
 
 export const nameInUse = (name: string, holder: unknown): Error =>
   new TypeError(`${quote(name)} already in use as ${quote(holder)}`);

@@ -1,4 +1,11 @@
-import { instantiateOpen, isDataType, isPrimitiveType, type Mixed, toData } from './data-type.ts';
+import {
+  forwardText,
+  instantiateOpen,
+  isDataType,
+  isPrimitiveType,
+  type Mixed,
+  toData,
+} from './data-type.ts';
 import { createKind } from './define-kind.ts';
 import { freeze, refuseChanges } from './immutable.ts';
 import * as fail from './messages.ts';
@@ -34,6 +41,7 @@ function mix(Type: Mixed, base: Base): Base {
     copyChain(Class, Type, Function.prototype, ['name', 'length', 'prototype']);
   }
   if (isData) refuseChanges(Class.prototype, Type);
+  if (isData) forwardText(Class.prototype, Type);
   const kind: MixedKind = {
     name: Type.name + base.name,
     freeze,

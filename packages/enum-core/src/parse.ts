@@ -4,10 +4,13 @@ import { lookup, orUndefined } from './lookup.ts';
 import * as fail from './messages.ts';
 import { nearest } from './nearest.ts';
 import { cached, type Registry } from './registry.ts';
-import { file, type TextIndex } from './text-index.ts';
+
 import type { AnyMember } from './types/member.ts';
 
 const MAX_TEXT = 1_000_000;
+
+/** Members by a text that several of them may share. */
+type TextIndex = Map<string, Set<AnyMember>>;
 
 /** `E.parse(text)`. A `quiet` one does not look for the nearest name, as nobody will read it. */
 export function parse(registry: Registry, text: unknown, quiet?: boolean): unknown {
@@ -56,8 +59,12 @@ function buildIndexes({ members, byValue }: Registry) {
     file(folded, fold(name), member);
     fileValue(member.value, member);
   }
-  for (const [value, member] of byValue.primitives) fileValue(value, member);
+  for (const [value, member] of byValue.direct) fileValue(value, member);
   // Blank text, or a row of hyphens, is not a loose spelling of anything.
   folded.delete('');
   return { printed, values, names, folded };
+}
+
+function file(index: TextIndex, text: string, member: AnyMember): void {
+  index.set(text, (index.get(text) ?? new Set<AnyMember>()).add(member));
 }

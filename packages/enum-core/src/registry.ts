@@ -26,6 +26,8 @@ export const DENSE_MAX = 1023;
 export interface FullKind extends Kind {
   /** Makes the object that becomes a member, where that is not an ordinary one. */
   readonly allocate?: (prototype: object, args: readonly unknown[]) => object;
+  /** The value is an entry's first argument, as in a typed kind. */
+  readonly firstIsValue?: boolean;
   /** Stands in for `Object.freeze`. */
   readonly freeze?: (member: object) => void;
 }

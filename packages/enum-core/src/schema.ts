@@ -1,8 +1,9 @@
-import { jsonText, toJson } from './json.ts';
+import { createValueMap, type ValueMap } from '../../../internal/value-map.ts';
+import { toJson } from './json.ts';
 import { find, lookup, owns } from './lookup.ts';
 import * as fail from './messages.ts';
 import { cached, type Registry } from './registry.ts';
-import { file, type TextIndex } from './text-index.ts';
+import type { AnyMember } from './types/member.ts';
 
 const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.0'];
 
@@ -32,7 +33,7 @@ export function createSchema(registry: Registry): object {
 function read(registry: Registry, input: unknown): unknown {
   const found = find(registry, input);
   if (found) return found;
-  const written = [...(cached(registry, indexByJson).get(jsonText(input)) ?? [])];
+  const written = cached(registry, indexByJson).get(input) ?? [];
   if (written.length > 1) throw fail.ambiguous(registry.name, input, written);
   const [first] = registry.members.values();
   const isDecimal = typeof input === 'string' && /^-?\d{1,20000}$/.test(input);
@@ -42,14 +43,17 @@ function read(registry: Registry, input: unknown): unknown {
   return member;
 }
 
-function indexByJson({ members }: Registry): TextIndex {
-  const index: TextIndex = new Map();
-  for (const member of members.values()) file(index, jsonText(member), member);
+function indexByJson({ members }: Registry): ValueMap<AnyMember[]> {
+  const index = createValueMap<AnyMember[]>();
+  for (const member of new Set(members.values())) {
+    const written = toJson(member);
+    if (!index.get(written)?.push(member)) index.add(written, [member]);
+  }
   return index;
 }
 
 function listValues(registry: Registry): object {
-  const values = [...cached(registry, indexByJson).values()].map(([member]) => toJson(member));
+  const values = [...cached(registry, indexByJson).direct.keys()].map(toJson);
   if (!values.length) return { not: {} };
   if (values.every(Number.isInteger)) return { type: 'integer', enum: values };
   const type = ['string', 'number'].find((each) => values.every((value) => typeof value === each));

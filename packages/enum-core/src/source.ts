@@ -12,7 +12,7 @@ export type Entry = readonly [name: string, given: unknown];
 /** The entries of any form of source: text, names, pairs, a map or an object. */
 export function readSource(owner: string, source: unknown): Entry[] {
   const items = typeof source === 'string' ? splitNames(source) : source;
-  if (!isObject(items) || markerOf(items)) throw fail.badSource(owner, source);
+  if (!isObject(items) || markerOf(items) || isOpaque(items)) throw fail.badSource(owner, source);
   const entries: Entry[] = [];
   for (const item of isList(items) ? items : pairsOf(owner, items)) {
     const bare = typeof item === 'string';
@@ -24,6 +24,11 @@ export function readSource(owner: string, source: unknown): Entry[] {
     if (entries.push(entry) > MAX_MEMBERS) throw fail.tooManyMembers(owner);
   }
   return entries;
+}
+
+// A promise or a date has no keys, so it would make an empty enum in silence.
+function isOpaque(items: object): boolean {
+  return !isIterable(items) && !/Object]|Module]/.test({}.toString.call(items));
 }
 
 // A body may have a `Symbol.iterator` of its own, as a method for its members.

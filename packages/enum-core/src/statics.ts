@@ -17,7 +17,7 @@ const valuesOf = ({ listed }: Registry): unknown => Object.freeze([...listed].ma
  */
 export function createStatics(registry: Registry): object {
   const { name, members, listed, hooks, options } = registry;
-  const { primitives } = registry.byValue;
+  const { direct } = registry.byValue;
   const hookless = !hooks.resolve && !options.missing;
   const isFinal = (value: unknown): boolean =>
     hookless && (typeof value === 'string' || typeof value === 'number');
@@ -34,8 +34,8 @@ export function createStatics(registry: Registry): object {
     get values() {
       return cached(registry, valuesOf);
     },
-    get: (value: unknown) => (isFinal(value) ? primitives.get(value) : get(registry, value)),
-    has: (value: unknown) => (isFinal(value) ? primitives.has(value) : has(registry, value)),
+    get: (value: unknown) => (isFinal(value) ? direct.get(value) : get(registry, value)),
+    has: (value: unknown) => (isFinal(value) ? direct.has(value) : has(registry, value)),
     fromName(key: string) {
       const member = members.get(key);
       if (member === undefined) throw fail.unknownName(key);

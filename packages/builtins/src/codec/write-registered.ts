@@ -1,4 +1,5 @@
 import { OWNER, PARTS, STATICS, TUPLE } from '../../../../internal/brands.ts';
+import { isPlainObject, isTypedArray } from '../../../../internal/objects.ts';
 import { equals } from '../equals.ts';
 import * as messages from '../messages.ts';
 import { checkDepth, inside, type Place, show } from './place.ts';
@@ -22,7 +23,7 @@ export function* writeMember(member: Member, place: Place, writer: Writer): Walk
     writer.refuse(place, messages.notOwnMember(nameOf(owner)));
   }
   // In a `NoAliasEnum`, or once a value has been changed, only the name leads back.
-  if (!writer.byName && (parts || holds(() => statics.get(member.value) === member))) {
+  if (!writer.byName && (parts || holds(() => statics.get(copyOf(member.value)) === member))) {
     checkDepth(place, 1);
     return tag('member', { type, value: yield [member.value, inside(place, 'value')] });
   }
@@ -51,6 +52,15 @@ export function* writeTuple(
 function keyOf(type: EnumType | TupleType, place: Place, writer: Writer): string {
   const key = writer.registry.keys.get(type);
   return JSON.stringify(key ?? writer.refuse(place, messages.unregistered(show(nameOf(type)))));
+}
+
+// A look-up finds the very object whatever it holds by now, but a reader has only a copy.
+function copyOf(value: unknown): unknown {
+  if (Array.isArray(value) && !(OWNER in value)) return [...value];
+  if (isPlainObject(value)) return { ...value };
+  const Type = (value as object | null)?.constructor as new (source: unknown) => unknown;
+  const copies = isTypedArray(value) || [Date, Map, Set].includes(Type as never);
+  return copies ? new Type(value) : value;
 }
 
 function holds(check: () => boolean): boolean {

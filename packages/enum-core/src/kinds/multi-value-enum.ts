@@ -3,7 +3,7 @@ import { defineKind } from '../define-kind.ts';
 import type { KindContext, KindHooks } from '../kind.ts';
 import { find } from '../lookup.ts';
 import { duplicateOf, noValues, valueUsed } from '../messages.ts';
-import { registryOf } from '../registry.ts';
+import { type FullKind, registryOf } from '../registry.ts';
 import type { EnumBase } from '../types/base.ts';
 import type { MultiValueTypes } from '../types/kinds.ts';
 import type { MultiValueMember } from '../types/member.ts';
@@ -41,6 +41,8 @@ function hooks({ name: owner, type }: KindContext): KindHooks {
   };
 }
 
+const kind: FullKind = { name: 'MultiValueEnum', firstIsValue: true, hooks };
+
 /**
  * An enum whose members each have several values. The first is `value`, and any of them finds it.
  *
@@ -49,4 +51,4 @@ function hooks({ name: owner, type }: KindContext): KindHooks {
  * Answer('y') === Answer.YES; // true
  */
 export const MultiValueEnum: EnumBase<MultiValueTypes, MultiValueMember> =
-  /* @__PURE__ */ defineKind(class extends Enum {}, { name: 'MultiValueEnum', hooks });
+  /* @__PURE__ */ defineKind(class extends Enum {}, kind);

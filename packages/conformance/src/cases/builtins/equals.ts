@@ -21,6 +21,10 @@ const KINDS: Record<string, () => { equal: Pairs; unequal: Pairs }> = {
     unequal: [['a', 'A'], [true, 1], [true, 1n], [false, 0], ['1', 1], ['1', 1n], ['', 0], [null, undefined],
       [Symbol('a'), Symbol('a')], [[1], 1], [['a'], 'a'], [{}, null], [[], undefined]],
   }),
+  'boxed numbers and strings': () => ({
+    equal: [[Object(1), 1], [Object(1), Object(1)], [Object(Number.NaN), Number.NaN], [Object('a'), 'a']],
+    unequal: [[Object(1), 2], [Object(1), '1'], [Object('a'), Object('b')], [Object(Number.NaN), {}]],
+  }),
   arrays: () => ({
     equal: [[[], []], [[1, ['a', 2n]], [1n, ['a', 2]]], [new Array(1), [undefined]]],
     unequal: [[[1], [2]], [[1, 2], [1, 3]], [[1, 2], [2, 1]], [[1], [1, undefined]], [new Array(1), [1]],
