@@ -1,0 +1,27 @@
+name: CI
+
+# The release workflow calls this one for each push to main.
+on: [pull_request, workflow_call]
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    # compat/ installs runtimes for Linux on x64.
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      # The oldest Node that the packages support. compat/ brings the newest.
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+          cache: npm
+          cache-dependency-path: |
+            package-lock.json
+            compat/package-lock.json
+      - run: npm install --global "$(node --print 'require("./package.json").packageManager')"
+      - run: bash .ci/run
