@@ -30,6 +30,34 @@ export const behaviourExamples = [
     expect.same(api.repr(Pace.RUN), '<Pace.RUN: 12>');
   }),
 
+  own('a static finds the quarter of a date, and the quarters run backwards', (api, expect) => {
+    class Dated extends api.Enum {
+      static of = function (this: Loose, date: Date) {
+        return this(Math.floor(date.getUTCMonth() / 3) + 1);
+      };
+    }
+    const Quarter = Dated.define('Quarter', 'Q1 Q2 Q3 Q4');
+    expect.same(Quarter.of(new Date('2024-08-15')), Quarter.Q3);
+    expect.equal([...Quarter].reverse().map(String), [
+      'Quarter.Q4',
+      'Quarter.Q3',
+      'Quarter.Q2',
+      'Quarter.Q1',
+    ]);
+    // Python finds the class method on a member too.
+    expect.same(Quarter.Q3.of, undefined);
+  }),
+
+  own('a skipped function is no member, and a member can call it', ({ Enum, skip }, expect) => {
+    const Door = Enum('Door', {
+      OPEN: 1,
+      sign: skip(function (this: Loose) {
+        return this.name.toLowerCase();
+      }),
+    });
+    expect.equal([Door.names, Door.OPEN.sign()], [['OPEN'], 'open']);
+  }),
+
   own('gears hide their values, be they automatic, opaque or words', (api, expect) => {
     for (const [LOW, HIGH] of [
       [api.auto(), api.auto()],
