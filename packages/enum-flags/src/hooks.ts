@@ -7,7 +7,8 @@ import {
 } from '@pyenum/enum-core';
 import { bitsOf, type Flagged } from './cell.ts';
 import { isOneBit } from './integer.ts';
-import { badOption } from './messages.ts';
+import { badOption, notAnInteger } from './messages.ts';
+import { operandBits } from './operand.ts';
 import { parseFlags } from './parse.ts';
 import { lookup, resolve } from './resolve.ts';
 import { jsonSchema } from './schema.ts';
@@ -18,7 +19,7 @@ import { verifyFlags } from './verify.ts';
 const BOUNDARIES: readonly unknown[] = ['strict', 'conform', 'eject', 'keep'];
 
 const union = (members: readonly AnyMember[]): bigint =>
-  members.reduce((bits, member) => bits | bitsOf(member), 0n);
+  (members as Flagged[]).reduce((bits, member) => bits | operandBits(member, member, '|'), 0n);
 
 /** All that makes an enum a flag. */
 export function flagHooks(context: KindContext): KindHooks {
@@ -35,7 +36,11 @@ export function flagHooks(context: KindContext): KindHooks {
   return {
     ...valueHooks(space),
     combine: (members) => space.create(union(members)),
-    place: (member) => ({ listed: isOneBit(bitsOf(member)) }),
+    place(member) {
+      const isNull = member.value === null;
+      if (isNull && space.takesIntegers) throw notAnInteger(`${name}.${member.name}`, null);
+      return { listed: isOneBit(bitsOf(member)) };
+    },
     commit: (names) => space.add(names.filter((key) => fromName(key).name === key).map(fromName)),
     resolve: (value, purpose) => resolve(space, value, purpose === 'error'),
     parse: (text, find) => parseFlags(space, text, find),

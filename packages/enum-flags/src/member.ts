@@ -61,14 +61,14 @@ export function createMemberClass(): typeof Enum {
       const cell = this._cell_;
       const bits = smallOperand(cell, other);
       if (bits >= 0) return (cell.bits & bits) === bits;
-      return !without(operandBits(this, other, 'in'), bitsOf(this));
+      return !without(operandBits(this, other, 'in'), operandBits(this, this, 'in'));
     }
 
     hasAny(other: unknown): boolean {
       const cell = this._cell_;
       const bits = smallOperand(cell, other);
       if (bits >= 0) return (cell.bits & bits) !== 0;
-      return !!and(operandBits(this, other, 'in'), bitsOf(this));
+      return !!and(operandBits(this, other, 'in'), operandBits(this, this, 'in'));
     }
 
     get isEmpty(): boolean {

@@ -62,6 +62,14 @@ export const cannotInvert = (member: unknown): Error =>
 export const emptyPart = (owner: string, text: string): Error =>
   new ValueError(`${quote(text)} is not a valid ${owner}: a name is missing beside a separator`);
 
+export const leadingZero = (owner: string, text: string, digits: string): Error =>
+  new ValueError(
+    `${quote(text)} is ambiguous in ${owner}: ${quote(digits)} has a leading zero; write plain decimal, or use 0o, 0b or 0x`,
+  );
+
+export const nullPart = (owner: string, text: string, member: unknown): Error =>
+  new ValueError(`${quote(text)} is not a valid ${owner}: ${quote(member)} cannot be combined`);
+
 export const notPositive = (value: unknown): Error =>
   new ValueError(`${quote(value)} is not a positive integer`);
 

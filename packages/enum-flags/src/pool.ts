@@ -26,7 +26,8 @@ export class Pool {
     const key = keyOf(bits);
     const kept = this.kept.get(key);
     if (kept) return kept;
-    if (bits < KEPT || this.room > 0) {
+    // A value can take 8 kB, so only the narrow ones are worth keeping for good.
+    if (bits < KEPT || (this.room > 0 && bits >> 256n === 0n)) {
       const made = make();
       if (bits >= KEPT) this.room--;
       this.kept.set(key, made);

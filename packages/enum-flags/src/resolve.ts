@@ -1,3 +1,4 @@
+import { staticsOf } from '@pyenum/enum-core';
 import { bitLength, isTooWide, MAX_NUMBER, toBits } from './integer.ts';
 import * as fail from './messages.ts';
 import { partsOf } from './parts.ts';
@@ -45,5 +46,9 @@ export function resolve(space: Space, value: unknown, loud: boolean): unknown {
 
 /** What calling the flag with an integer gives. Its `missing` hook runs only if it must. */
 export function lookup(space: Space, bits: bigint): unknown {
-  return resolve(space, bits, false) ?? space.context.type(bits);
+  const found = resolve(space, bits, false);
+  if (found !== undefined) return found;
+  // The hook gets the flag's own type of value. `parse` is a look-up even with no members yet.
+  const exact = Number.isSafeInteger(Number(bits));
+  return staticsOf(space.context.type).parse(exact ? space.toValue(bits) : bits);
 }

@@ -13,8 +13,11 @@ export function valueHooks(space: Space): Pick<KindHooks, 'next' | 'value' | 'se
   return {
     next({ name, start, highest }) {
       const last = highest();
-      const bits = toBits(last ?? start);
-      if (bits === undefined) throw fail.invalidFlagValue(last ?? start);
+      const from = last === undefined ? start : last;
+      const bits = toBits(from);
+      if (bits === undefined) {
+        throw Number.isInteger(from) ? fail.unsafe(owner, from) : fail.invalidFlagValue(from);
+      }
       if (last !== undefined && bitLength(bits) >= MAX_WIDTH) throw fail.tooWide(owner);
       const next = last === undefined ? bits : 1n << BigInt(bitLength(bits));
       if (space.isBigint) return next;
@@ -56,7 +59,7 @@ export function valueHooks(space: Space): Pick<KindHooks, 'next' | 'value' | 'se
  * not from `~`. A real inversion that large takes away only bits that the flag has, and leaves some.
  */
 function isOverflow(value: unknown, mask: bigint): boolean {
-  if (typeof value !== 'number' || value >= -(2 ** 16) || value < -(2 ** 31)) return false;
+  if (typeof value !== 'number' || value > -(2 ** 16) || value < -(2 ** 31)) return false;
   const bits = BigInt(value);
   return value === -(2 ** 31) || (~bits & ~mask) !== 0n || (bits & mask) === 0n;
 }
