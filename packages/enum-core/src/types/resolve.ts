@@ -14,7 +14,9 @@ type Key<Value> = Value extends number
       ? never
       : Value extends string
         ? `"${Value}`
-        : `${Value}`
+        : Value extends bigint
+          ? `${Value}`
+          : Keyword<Value>
     : Value extends readonly [infer Head, ...infer Rest]
       ? Rest['length'] extends 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7
         ? Single<Head, `[${Key<Head>},${Key<Rest>}`>
@@ -22,6 +24,9 @@ type Key<Value> = Value extends number
       : Value extends readonly []
         ? ']'
         : never;
+
+/** The text of a boolean or of `null`. A template for it in `Key` crashes TypeScript 7.1. */
+type Keyword<Value> = Value extends true ? 'true' : Value extends false ? 'false' : 'null';
 
 /** `Then`, unless `Value` is a union: keys for every mix of several would be too many. */
 type Single<Value, Then, All = Value> = Value extends unknown

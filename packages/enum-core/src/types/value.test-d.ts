@@ -119,3 +119,19 @@ test("aenum's kinds", () => {
   expectTypeOf(Answer.YES.value).toEqualTypeOf<'yes'>();
   expectTypeOf(Answer.YES.values[1]).toEqualTypeOf<1>();
 });
+
+test('booleans, null and bigints are aliases only of their equals', () => {
+  const E = Enum('E', {
+    ON: true,
+    YES: true,
+    OFF: false,
+    NONE: null,
+    TEXT: 'null',
+    BIG: 1n,
+    ONE: 1,
+  });
+  expectTypeOf(E.YES.name).toEqualTypeOf<'ON' | 'YES'>();
+  expectTypeOf(E.OFF.name).toEqualTypeOf<'OFF'>();
+  expectTypeOf(E.NONE.name).toEqualTypeOf<'NONE'>();
+  expectTypeOf(E.ONE.name).toEqualTypeOf<'BIG' | 'ONE'>();
+});
