@@ -15,6 +15,7 @@ const Shared = /* @__PURE__ */ createMemberClass();
  * Perm.R.or(Perm.W) === Perm.RW; // true
  */
 export const Flag: EnumBase<FlagTypes, AnyFlag> = /* @__PURE__ */ defineKind(Shared, {
+  name: 'Flag',
   noun: 'flag',
   options: ['boundary', 'bigint'],
   typed: true,
@@ -35,6 +36,7 @@ export const IntFlag: EnumBase<IntFlagTypes, AnyFlag> = /* @__PURE__ */ defineKi
     static readonly boundary = 'keep';
   },
   {
+    name: 'IntFlag',
     isValue: true,
     printsValue: true,
     sharedClass: Shared,
