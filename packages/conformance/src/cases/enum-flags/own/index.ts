@@ -1,0 +1,28 @@
+import type { Topic } from '../../../case.ts';
+import { bitCases } from './bits.ts';
+import { boundaryCases } from './boundaries.ts';
+import { combinationCases } from './combinations.ts';
+import { exampleCases } from './examples.ts';
+import { extensionCases } from './extension.ts';
+import { operationCases } from './operations.ts';
+import { parseCases } from './parse.ts';
+import { parseNameCases } from './parse-names.ts';
+import { schemaCases } from './schema.ts';
+import { valueCases } from './values.ts';
+import { verifyCases } from './verify.ts';
+import { widthCases } from './width.ts';
+
+export const ownCases: Topic[] = [
+  bitCases,
+  boundaryCases,
+  combinationCases,
+  exampleCases,
+  extensionCases,
+  operationCases,
+  parseNameCases,
+  parseCases,
+  schemaCases,
+  valueCases,
+  verifyCases,
+  widthCases,
+];
