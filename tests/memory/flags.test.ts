@@ -1,20 +1,17 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 
-// For the full size: FLOOD=10000000 npx vitest run tests/memory
-const FLOOD = Number(process.env.FLOOD ?? 400_000);
-const timeout = 120_000 + FLOOD / 10;
+// For the full size, which needs 2.2 GB: node --expose-gc tests/memory/flood.js 10000000
+const FLOOD = 400_000;
 
 function run(program, ...args) {
   const command = ['--expose-gc', program, ...args.map(String)];
   return JSON.parse(execFileSync(process.execPath, command, { cwd: import.meta.dirname }));
 }
 
-test.for([0, 5000])('a flood leaves under 20 MB when %i values are kept', { timeout }, (kept) => {
+test.for([0, 5000])('a flood leaves under 5 MB when %i values are kept', (kept) => {
   const { peak, left, same } = run('flood.js', FLOOD, kept);
   expect(peak, 'the flood is large enough to show a leak').toBeGreaterThan(40);
-  expect(left).toBeLessThan(20);
-  // What is left must not grow with the flood, or a larger one would pass the limit.
   expect(left).toBeLessThan(5);
   expect(same).toBe(kept);
 });
