@@ -24,6 +24,7 @@ export function hash(root: unknown): string {
   const visit = (item: unknown): string => {
     const value = simplify(item);
     if (typeof value === 'function') return identify(value);
+    if (typeof value === 'bigint') return String(value % 1_000_000_007n);
     if (!isObject(value)) return String(value);
     cyclic ||= path.includes(value);
     if (cyclic) return '';

@@ -59,7 +59,7 @@ function buildIndexes({ members, byValue }: Registry) {
     file(folded, fold(name), member);
     fileValue(member.value, member);
   }
-  for (const [value, member] of byValue.direct) fileValue(value, member);
+  for (const [value, member] of byValue.entries()) fileValue(value, member);
   // Blank text, or a row of hyphens, is not a loose spelling of anything.
   folded.delete('');
   return { printed, values, names, folded };

@@ -12,7 +12,10 @@ export const introspectionCases = [
     "JavaScript cannot list a function's parameters",
   ),
   [1, 2, 3, 4].map((size) =>
-    notApplicable(`MiscTestCase.test_doc_${size}`, 'JavaScript has no docstrings'),
+    notApplicable(
+      `MiscTestCase.test_doc_${size}`,
+      `It reads __doc__ of an enum of size ${size}, and JavaScript has no docstrings`,
+    ),
   ),
 
   port('TestStdLib.test_inspect_getmembers', { omits }, ({ Enum }, expect) => {
