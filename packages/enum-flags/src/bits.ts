@@ -32,8 +32,7 @@ export function bin(value: Integer, maxBits = 0): string {
  * bitCount(2 ** 40 + 1); // 2
  */
 export function bitCount(value: Integer): number {
-  const bits = read('bitCount', value);
-  return positionsOf(bits < 0n ? -bits : bits).length;
+  return positionsOf(read('bitCount', value)).length;
 }
 
 /**

@@ -29,7 +29,7 @@ export function isOneBit(bits: bigint): boolean {
   return bits > 0n && (bits & (bits - 1n)) === 0n;
 }
 
-/** The positions of the set bits of a non-negative integer, lowest first. */
+/** The positions of the set bits of an integer's absolute value, lowest first. */
 export function positionsOf(bits: bigint): number[] {
   const digits = bits.toString(2);
   const positions: number[] = [];

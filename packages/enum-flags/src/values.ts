@@ -1,5 +1,5 @@
 import { isMember, type KindHooks } from '@pyenum/enum-core';
-import { bitLength, isTooWide, MAX_NUMBER, MAX_WIDTH, toBits } from './integer.ts';
+import { bitLength, isTooWide, MAX_NUMBER, toBits } from './integer.ts';
 import * as fail from './messages.ts';
 import type { Space } from './space.ts';
 
@@ -18,8 +18,9 @@ export function valueHooks(space: Space): Pick<KindHooks, 'next' | 'value' | 'se
       if (bits === undefined) {
         throw Number.isInteger(from) ? fail.unsafe(owner, from) : fail.invalidFlagValue(from);
       }
-      if (last !== undefined && bitLength(bits) >= MAX_WIDTH) throw fail.tooWide(owner);
       const next = last === undefined ? bits : 1n << BigInt(bitLength(bits));
+      // Refused here already, or a million names would each get a wider value first.
+      if (isTooWide(next)) throw fail.tooWide(owner);
       if (space.isBigint) return next;
       if (next <= MAX_NUMBER) return Number(next);
       outgrown.add(name);
@@ -48,7 +49,7 @@ export function valueHooks(space: Space): Pick<KindHooks, 'next' | 'value' | 'se
         if (bits === undefined) continue;
         if (isOverflow(entry.value, mask))
           throw fail.overflow(`${owner}.${entry.name}`, Number(bits));
-        entry.value = space.toValue(bits < 0n ? bits & mask : bits);
+        entry.value = space.toValue(bits & mask);
       }
     },
   };

@@ -70,6 +70,11 @@ export const boundaryCases = [
     expect.equal([F.has(5), F.get(5), repr(F(4))], [false, undefined, '<F: 4>']);
     expect.same(repr(Flag('F', body, { boundary: 'conform' })(5)), '<F.A|4: 5>');
   }),
+  own('strict refuses one mask with part of another', ({ Flag, ValueError }, expect) => {
+    const F = Flag('F', { LOW: 3, HIGH: 12 });
+    expect.throws(() => F(7), ValueError, "<flag 'F'>: no members with value 4");
+    expect.same(F(15).name, 'LOW|HIGH');
+  }),
   own('iteration skips unnamed bits and keeps the order of definition', ({ Flag }, expect) => {
     const J = Flag('J', { A: 1, C: 3 });
     expect.equal([[...J.C], J.C.size], [[J.A], 2]);

@@ -51,6 +51,15 @@ export const widthCases = [
     expect.same(Flag('F', names(100), { bigint: true }).F99.value, 2n ** 99n);
     expect.same(Flag('F', { A: 2n ** 60n, B: auto() }).B.value, 2n ** 61n);
   }),
+  own('a generated argument has the type of the flag', ({ Flag, auto }, expect) => {
+    for (const [bigint, type] of [
+      [true, 'bigint'],
+      [false, 'number'],
+    ]) {
+      const F = Flag('F', { A: [1, auto()] }, { bigint, init: 'value extra' });
+      expect.same(typeof F.A.extra, type);
+    }
+  }),
   own('wide values that round to one number stay apart', ({ IntFlag }, expect) => {
     const F = IntFlag('F', { A: 1n, TOP: 2n ** 53n });
     expect.equal([F(2n ** 53n + 1n).name, F(2n ** 53n).name], ['A|TOP', 'TOP']);
