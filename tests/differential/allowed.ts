@@ -19,6 +19,7 @@ const holdsWideInteger = (data: unknown): boolean =>
   [...JSON.stringify(data).matchAll(/"int":"(-?\d+)"/g)].some(([, n]) => !Number.isSafeInteger(+n));
 
 const OUTGROWN = /^ValueError: E(?:\.\S+)?: (-?\d+) needs more than the 53 bits of a number;/;
+const SHIFTED = /^ValueError: E\.\S+ is (-\d+), as a shift into bit 31 is negative in JavaScript;/;
 
 /**
  * Rows of docs/differences.md that change wording or refuse something, by subject, each with the
@@ -42,6 +43,15 @@ export const ALLOWED: Record<string, (mismatch: Mismatch) => boolean> = {
     if (!operation) return holdsWideInteger(python) || /_order_/.test(python.error ?? '');
     const keepsBits = boundary ? ['keep', 'eject'].includes(boundary) : kind === 'IntFlag';
     return keepsBits && holdsWideInteger([operation, python]);
+  },
+
+  '`1 << 31`': ({ operation, here, python }) => {
+    const refused = BigInt(SHIFTED.exec(here.error ?? '')?.[1] ?? 0);
+    if (operation || refused > -(2 ** 16) || refused < -(2 ** 31)) return false;
+    if (python.error) return /_order_/.test(python.error);
+    const values = [...JSON.stringify(python).matchAll(/"value":\{"int":"(\d+)"/g)];
+    const mask = values.reduce((bits, [, value]) => bits | BigInt(value), 0n);
+    return refused === -(2n ** 31n) || (~refused & ~mask) !== 0n || (refused & mask) === 0n;
   },
 
   '`NAMED_FLAGS` on an enum that is no flag': (mismatch) =>

@@ -4,9 +4,11 @@ import { ALLOWED } from './allowed.ts';
 import { compare } from './compare.ts';
 import { generate } from './generate.ts';
 import { loadJudge } from './judge.ts';
-import { PACKAGES } from './subject.ts';
+import { PACKAGES, runHere } from './subject.ts';
 
 const SEED = 1;
+// Too rare for the fixed seed, so it has a test of its own.
+const SHIFT = '`1 << 31`';
 const judge = await loadJudge();
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 
@@ -20,7 +22,24 @@ test('20,000 operations agree with CPython, but for the listed differences', () 
   expect(operations.size).toBe(17);
   expect(Math.min(...operations.values())).toBeGreaterThan(100);
   // An exception that nothing needs any more could only hide a fault.
-  expect([...allowed.keys()].sort()).toEqual([...subjects].sort());
+  expect([...new Set([...allowed.keys(), SHIFT])].sort()).toEqual([...subjects].sort());
+});
+
+test('a refused shift is allowed, and a refused inversion would not be', () => {
+  const scenario = (bit) => ({
+    definition: {
+      kind: 'Flag',
+      entries: [
+        ['A', { int: '1' }],
+        ['B', { int: `${bit}` }],
+        ['C', { int: `${~(2 ** 29)}` }],
+      ],
+    },
+    operations: [],
+  });
+  const [here] = runHere(PACKAGES, scenario(2));
+  const allows = (bit) => ALLOWED[SHIFT]({ here, python: judge(scenario(bit), true).outcomes[0] });
+  expect([allows(2), allows(2 ** 29)]).toEqual([true, false]);
 });
 
 test('every allowed mismatch is a row of docs/differences.md', () => {
