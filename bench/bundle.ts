@@ -1,0 +1,34 @@
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+/** One import, and its sizes in bytes. */
+export interface Size {
+  readonly name: string;
+  readonly from: string;
+  /** The size that is aimed for. */
+  readonly target: number;
+  /** The size past which CI fails. Where the target is missed, it keeps the gap from growing. */
+  readonly budget: number;
+}
+
+export const SIZES: readonly Size[] = [
+  { name: 'Enum', from: 'enum-core', target: 5500, budget: 9400 },
+  { name: 'Flag', from: 'enum-flags', target: 7500, budget: 13700 },
+  { name: 'NamedTuple', from: 'named-tuple', target: 3500, budget: 5100 },
+  { name: 'NamedConstant', from: 'named-constant', target: 2500, budget: 3300 },
+  { name: 'HTTPStatus', from: 'http-status', target: 9500, budget: 13300 },
+  { name: 'StatusCode', from: 'http-status', target: 1000, budget: 1000 },
+];
+
+/** What a program that imports only these names ships: its minified code, and its gzipped size. */
+export async function bundle(names: string, from: string): Promise<{ code: string; size: number }> {
+  const { outputFiles } = await build({
+    stdin: { contents: `export { ${names} } from '@pyenum/${from}';`, resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  const code = outputFiles[0]?.text ?? '';
+  return { code, size: gzipSync(code, { level: 9 }).length };
+}

@@ -1,0 +1,103 @@
+// `npm run bench:scale`: how time and memory grow from 10,000 to 100,000 members.
+import {
+  auto,
+  CONTINUOUS,
+  Enum,
+  extendEnum,
+  mergeEnums,
+  StrEnum,
+  UNIQUE,
+  unique,
+  verify,
+} from '@pyenum/enum-core';
+import { body, times } from './inputs.ts';
+import { median, printTable, verdict } from './report.ts';
+
+/** Sets up some work on `count` members, and returns the work. Its result is what is weighed. */
+type Scenario = (count: number) => () => unknown;
+
+const numbered = (count: number, from = 0) => body(`M${from}_`, count, (index) => from + index);
+
+function definition(value: (index: number) => unknown): Scenario {
+  return (count) => {
+    const members = body('M', count, value);
+    return () => Enum('Big', members);
+  };
+}
+
+const SCENARIOS: Record<string, Scenario> = {
+  'definition with numbers': definition((index) => index),
+  'definition with strings'(count) {
+    const members = body('M', count, (index) => `value ${index}`);
+    return () => StrEnum('Big', members);
+  },
+  'definition with `auto()`': definition(() => auto()),
+  'definition with arrays': definition((index) => [index % 100, `v${index}`]),
+  'definition with wide bigints': definition((index) => (BigInt(index) << 64n) | 1n),
+  'one `extendEnum` at a time': (count) => () => {
+    const Big = Enum('Big', { FIRST: -1 });
+    for (let index = 0; index < count; index++) extendEnum(Big, `M${index}`, auto());
+    return Big;
+  },
+  'a look-up of each array value'(count) {
+    const Big = Enum(
+      'Big',
+      body('M', count, (index) => [index % 100, index]),
+    );
+    return () => void times(count, (index) => Big([index % 100, index]));
+  },
+  '`unique`'(count) {
+    const Big = Enum('Big', numbered(count));
+    return () => void unique(Big);
+  },
+  '`verify`'(count) {
+    const Big = Enum('Big', numbered(count));
+    return () => void verify(Big, UNIQUE, CONTINUOUS);
+  },
+  '`mergeEnums`'(count) {
+    const [A, B] = [Enum('A', numbered(count / 2)), Enum('B', numbered(count / 2, count))];
+    return () => mergeEnums('Big', A, B);
+  },
+};
+
+function heap(): number {
+  (globalThis.gc as () => void)();
+  return process.memoryUsage().heapUsed;
+}
+
+const kept: unknown[] = [];
+
+function measure(scenario: Scenario, count: number): { ms: number; bytes: number } {
+  kept.length = 0;
+  const work = scenario(count);
+  const before = heap();
+  const start = performance.now();
+  const result = work();
+  const ms = performance.now() - start;
+  kept.push(work, result);
+  return { ms, bytes: result === undefined ? 0 : heap() - before };
+}
+
+const rows = Object.entries(SCENARIOS)
+  .filter(([work]) => work.includes(process.argv[2] ?? ''))
+  .map(([work, scenario]) => {
+    // A cold start would make the small run slow, and so flatter the ratio.
+    times(3, () => measure(scenario, 10_000));
+    const runs = times(5, () => ({
+      small: measure(scenario, 10_000),
+      large: measure(scenario, 100_000),
+    }));
+    const time = median(runs.map(({ small, large }) => large.ms / small.ms));
+    const memory = median(runs.map(({ small, large }) => large.bytes / small.bytes)) || 0;
+    const [ms, bytes] = (['ms', 'bytes'] as const).map((key) =>
+      median(runs.map(({ large }) => large[key])),
+    ) as [number, number];
+    return [
+      work,
+      `${ms.toFixed(0)} ms${bytes ? `, ${(bytes / 1e6).toFixed(0)} MB` : ''}`,
+      `${time.toFixed(1)}×`,
+      memory ? `${memory.toFixed(1)}×` : 'keeps nothing',
+      verdict(Math.max(time, memory), 15, '×'),
+    ];
+  });
+printTable(['work', 'at 100,000', 'growth of time', 'growth of memory', 'target'], rows);

@@ -1,0 +1,14 @@
+// `npm run bench:size`: what each import adds to a program, as a Markdown table.
+import { bundle, SIZES } from './bundle.ts';
+import { printTable, verdict } from './report.ts';
+
+const rows: string[][] = [];
+for (const { name, from, target } of SIZES) {
+  const kilobytes = (await bundle(name, from)).size / 1000;
+  rows.push([
+    `\`${name}\``,
+    `${kilobytes.toFixed(1)} kB`,
+    verdict(kilobytes, target / 1000, ' kB'),
+  ]);
+}
+printTable(['import', 'size', 'target'], rows);

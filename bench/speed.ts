@@ -1,0 +1,36 @@
+// `npm run bench [text]`: each pair whose name has that text, as a Markdown table.
+import { cpus } from 'node:os';
+import { do_not_optimize, measure } from 'mitata';
+import { enumPairs } from './enum-pairs.ts';
+import { flagPairs } from './flag-pairs.ts';
+import { BATCH } from './inputs.ts';
+import { useAll } from './live.ts';
+import { median, printTable, verdict } from './report.ts';
+import { tuplePairs } from './tuple-pairs.ts';
+
+// The two sides take turns, so that a slow moment of the machine does not fall on one alone.
+const ROUNDS = 5;
+
+async function nanoseconds(run: () => unknown, count: number): Promise<number> {
+  const stats = await measure(() => do_not_optimize(run()), { min_cpu_time: 150e6, gc: false });
+  return stats.p50 / count;
+}
+
+do_not_optimize(useAll());
+const rows: string[][] = [];
+for (const pair of [...enumPairs, ...flagPairs, ...tuplePairs]) {
+  const { work, peer, target, count = BATCH } = pair;
+  if (!`${work} ${peer}`.includes(process.argv[2] ?? '')) continue;
+  const [ours, theirs, ratios]: [number[], number[], number[]] = [[], [], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    const [a, b] = [await nanoseconds(pair.ours, count), await nanoseconds(pair.theirs, count)];
+    ours.push(a);
+    theirs.push(b);
+    ratios.push(a / b);
+  }
+  const ratio = median(ratios);
+  const times = `${median(ours).toFixed(1)} / ${median(theirs).toFixed(1)}`;
+  rows.push([work, peer, times, `${ratio.toPrecision(2)}×`, verdict(ratio, target, '×')]);
+}
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+printTable(['work', 'beside', 'ns, ours / theirs', 'ratio', 'target'], rows);
