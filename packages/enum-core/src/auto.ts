@@ -18,7 +18,8 @@ export function record(history: History, given: unknown): void {
   const value = isMember(given) ? (given as { [MEMBER]?: unknown })[MEMBER] : given;
   const { highest } = history;
   if (history.values.push(given) === 1) history.highest = value;
-  else if (scaleOf(value) !== scaleOf(highest)) history.unsortable = true;
+  else if (value === null || highest === null || scaleOf(value) !== scaleOf(highest))
+    history.unsortable = true;
   else if (/^(num|str)/.test(scaleOf(value)) && (value as number) > (highest as number)) {
     history.highest = value;
   }

@@ -47,6 +47,7 @@ function checkOrder({ options, members, listed }: Registry): void {
   const canonical = new Set(names);
   // The list may mention aliases, anywhere.
   const order = options.order.filter((name) => canonical.has(name) || !members.has(name));
+  if (!order.length) return;
   if (order.length !== names.length || order.some((name, index) => name !== names[index])) {
     throw fail.orderMismatch(names, order);
   }

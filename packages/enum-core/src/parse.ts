@@ -1,4 +1,5 @@
 import { repr } from '@pyenum/builtins';
+import { compose } from '../../../internal/compose.ts';
 import { fold } from './fold.ts';
 import { lookup, orUndefined } from './lookup.ts';
 import * as fail from './messages.ts';
@@ -34,11 +35,11 @@ export function tryParse(registry: Registry, text: unknown): unknown {
 /** The matches of the first step that has any. */
 function candidates(registry: Registry, text: string): Set<AnyMember> | undefined {
   const { printed, values, names, folded } = cached(registry, buildIndexes);
-  const trimmed = text.trim().normalize();
+  const trimmed = compose(text.trim());
   const exact =
     printed.get(text) ?? values.get(trimmed) ?? names.get(trimmed) ?? printed.get(trimmed);
   if (exact) return exact;
-  const prefix = `${registry.name}.`.normalize();
+  const prefix = compose(`${registry.name}.`);
   const qualified = fold(trimmed.slice(0, prefix.length)) === fold(prefix);
   const rest = qualified ? trimmed.slice(prefix.length) : '';
   return folded.get(fold(trimmed)) ?? names.get(rest) ?? folded.get(fold(rest));
@@ -51,11 +52,11 @@ function buildIndexes({ members, byValue }: Registry) {
   const folded: TextIndex = new Map();
   const fileValue = (value: unknown, member: AnyMember): void => {
     if (typeof value === 'string') file(folded, fold(value), member);
-    file(values, (typeof value === 'string' ? value : repr(value)).normalize(), member);
+    file(values, compose(typeof value === 'string' ? value : repr(value)), member);
   };
   for (const [name, member] of members) {
     file(printed, String(member), member);
-    file(names, name.normalize(), member);
+    file(names, compose(name), member);
     file(folded, fold(name), member);
     fileValue(member.value, member);
   }

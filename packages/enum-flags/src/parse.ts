@@ -1,4 +1,5 @@
 import { type AnyMember, isMember, staticsOf } from '@pyenum/enum-core';
+import { compose } from '../../../internal/compose.ts';
 import { bitsOf } from './cell.ts';
 import { MAX_WIDTH } from './integer.ts';
 import * as fail from './messages.ts';
@@ -18,7 +19,7 @@ export function parseFlags(space: Space, text: string, find: Find): unknown {
   const readInteger = integerReader(name, text);
 
   const [, callee, argument = ''] = /^([^(]*)\((\w+)\)$/.exec(trimmed) ?? [];
-  const isCall = callee?.toLowerCase().normalize() === name.toLowerCase().normalize();
+  const isCall = compose(callee?.toLowerCase() ?? '') === compose(name.toLowerCase());
   if (isCall && INTEGER.test(argument)) return lookup(space, readInteger(argument));
 
   // A value's text comes before a name that looks like it, as `8` does `_8`.

@@ -1,4 +1,5 @@
 import {
+  type AnyBase,
   type AnyEnum,
   auto,
   defineKind,
@@ -129,4 +130,11 @@ test('a function can take any enum', () => {
   expectTypeOf(first(Color)).toEqualTypeOf<typeof Color.RED | undefined>();
   // @ts-expect-error a kind is not an enum
   count(IntEnum);
+});
+
+test('kinds, and enums of one name, can share a list', () => {
+  const kinds = [Enum, IntEnum, StrEnum];
+  expectTypeOf(kinds).toExtend<AnyBase[]>();
+  const twins = [Enum('Twin', { A: 1 }), IntEnum('Twin', { A: 1 })];
+  expectTypeOf(twins.map((type) => type.A.value)).toEqualTypeOf<1[]>();
 });

@@ -91,16 +91,18 @@ type Called<Types extends KindTypes, Instance, Args extends readonly unknown[], 
   Statics;
 
 /**
- * A kind of enum, such as `Enum`: call it to define an enum, or extend it with a class.
+ * A kind of enum, such as `Enum`: call it to define an enum, or extend it with a class. To accept
+ * any kind, use {@link AnyBase}.
  *
  * @example
  * const Base: EnumBase = Enum;
  */
 export interface EnumBase<
-  Types extends KindTypes = KindTypes,
-  Instance = ValuedMember,
-  Args extends readonly unknown[] = unknown[],
-  Statics = unknown,
+  // Stated, since working out the variance takes the compiler past its depth limit.
+  in out Types extends KindTypes = KindTypes,
+  in out Instance = ValuedMember,
+  in out Args extends readonly unknown[] = unknown[],
+  in out Statics = unknown,
 > extends AnyBase {
   /** Defines an enum from an object of entries, names, pairs or a map. */
   <const Name extends string, const From extends Source>(

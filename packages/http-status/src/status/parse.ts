@@ -1,4 +1,5 @@
 import type { EnumStatics } from '@pyenum/enum-core';
+import { compose } from '../../../../internal/compose.ts';
 import * as fail from '../messages.ts';
 import type { Status } from './member.ts';
 import { OLDER_PHRASES } from './phrases.ts';
@@ -8,11 +9,7 @@ export type Statuses = EnumStatics<Status>;
 
 /** A phrase without its letter case, spaces, hyphens, underscores and apostrophes. */
 const fold = (text: string): string =>
-  text
-    .toLowerCase()
-    .toUpperCase()
-    .normalize()
-    .replace(/[\s_'\u2019\u2010\u2011-]/g, '');
+  compose(text.toLowerCase().toUpperCase()).replace(/[\s_'\u2019\u2010\u2011-]/g, '');
 
 /** The statuses that have this phrase: exactly, else loosely, else as an older one. */
 function withPhrase(statuses: Status[], text: string): Status[] {

@@ -27,6 +27,11 @@ export const autoCases = [
       TypeError,
       'unable to sort non-numeric values',
     );
+    expect.throws(
+      () => Enum('E', { A: null, B: null, C: auto() }),
+      TypeError,
+      'unable to sort non-numeric values',
+    );
     for (const [values, text] of [
       [['a', 'c', 'b'], "'c'"],
       [[null], 'null'],

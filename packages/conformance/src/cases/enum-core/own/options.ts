@@ -94,6 +94,7 @@ export const optionCases = [
       );
     }
     expect.same(extendEnum(Enum('E', body, { order: 'A B' }), 'C').value, 3);
+    expect.same(Enum('E', { A: 1, B: 2, ONE: 1 }, { order: 'ONE' }).size, 2);
   }),
   own('an ignored name takes no number and leaves no trace', ({ Enum }, expect) => {
     const E = Enum('E', ['A', 'tmp', ['fn', () => 1], 'tmp', 'B'], { ignore: 'tmp, fn' });

@@ -1,0 +1,7 @@
+/**
+ * Text with its accents composed. Ordering a run of marks takes quadratic time, so text with more
+ * than 30 in a row, which is Unicode's bound for real writing, is left as it is.
+ */
+export function compose(text: string): string {
+  return /\p{M}{31}/u.test(text) ? text : text.normalize();
+}
