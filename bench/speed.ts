@@ -9,10 +9,10 @@ import { median, printTable, verdict } from './report.ts';
 import { tuplePairs } from './tuple-pairs.ts';
 
 // The two sides take turns, so that a slow moment of the machine does not fall on one alone.
-const ROUNDS = 5;
+const ROUNDS = 21;
 
 async function nanoseconds(run: () => unknown, count: number): Promise<number> {
-  const stats = await measure(() => do_not_optimize(run()), { min_cpu_time: 150e6, gc: false });
+  const stats = await measure(() => do_not_optimize(run()), { min_cpu_time: 40e6, gc: false });
   return stats.p50 / count;
 }
 

@@ -2,7 +2,7 @@ import { ENUM } from '../../../internal/brands.ts';
 import { createValueMap } from '../../../internal/value-map.ts';
 import { asClass, type Define, makeBase } from './callable.ts';
 import { hide } from './hide.ts';
-import { lookup } from './lookup.ts';
+import { apart, lookup } from './lookup.ts';
 import { allocate, construct } from './member.ts';
 import type { Options } from './options.ts';
 import { type Base, DENSE_MAX, KIND, REGISTRY, type Registry } from './registry.ts';
@@ -24,8 +24,15 @@ export function createEnum(
   const dense: (AnyMember | undefined)[] = [];
   // The array serves small integers and the map other primitives (benchmarks `Color(…)`).
   function byValueLookup(value: unknown): unknown {
-    const isDense = typeof value === 'number' && (value & DENSE_MAX) === value;
-    return (isDense ? dense[value] : direct.get(value)) ?? lookup(registry, value);
+    if (typeof value === 'number' && (value & DENSE_MAX) === value) {
+      const member = dense[value];
+      if (member !== undefined) return member;
+    }
+    return byKey(value);
+  }
+  function byKey(value: unknown): unknown {
+    const member = direct.get(value);
+    return member !== undefined ? member : slowLookup(value);
   }
   const callable = define
     ? makeBase(base, (first, source, given) =>
@@ -53,6 +60,7 @@ export function createEnum(
     history: { values: [] },
     construct: (member, value, args) => construct(registry, member, value, args),
   };
+  const slowLookup = apart(lookup, registry);
   const create = (value: unknown): AnyMember => allocate(registry, value, [value]);
   registry.hooks = kind.hooks?.({ name, type, options, create }, {}) ?? {};
   const statics = createStatics(registry);

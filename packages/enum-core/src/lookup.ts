@@ -54,3 +54,14 @@ export function orUndefined(
     throw error;
   }
 }
+
+/**
+ * A look-up bound to its enum. V8 does not inline a call that has met several bound functions, so
+ * the fast path in front of it stays small enough to be inlined itself (benchmark `Color(n)`).
+ */
+export function apart<Result>(
+  read: (registry: Registry, value: unknown) => Result,
+  registry: Registry,
+): (value: unknown) => Result {
+  return read.bind(undefined, registry);
+}

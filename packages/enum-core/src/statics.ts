@@ -1,7 +1,7 @@
 import { STATICS } from '../../../internal/brands.ts';
 import { readOnlyMap } from '../../../internal/read-only-map.ts';
 import { hide } from './hide.ts';
-import { get, has } from './lookup.ts';
+import { apart, get, has } from './lookup.ts';
 import * as fail from './messages.ts';
 import { parse, tryParse } from './parse.ts';
 import { cached, type Registry } from './registry.ts';
@@ -21,6 +21,8 @@ export function createStatics(registry: Registry): object {
   const hookless = !hooks.resolve && !options.missing;
   const isFinal = (value: unknown): boolean =>
     hookless && (typeof value === 'string' || typeof value === 'number');
+  const slowGet = apart(get, registry);
+  const slowHas = apart(has, registry);
   const statics = Object.create(registry.base);
   hide(statics, {
     name,
@@ -34,8 +36,8 @@ export function createStatics(registry: Registry): object {
     get values() {
       return cached(registry, valuesOf);
     },
-    get: (value: unknown) => (isFinal(value) ? direct.get(value) : get(registry, value)),
-    has: (value: unknown) => (isFinal(value) ? direct.has(value) : has(registry, value)),
+    get: (value: unknown) => (isFinal(value) ? direct.get(value) : slowGet(value)),
+    has: (value: unknown) => (isFinal(value) ? direct.has(value) : slowHas(value)),
     fromName(key: string) {
       const member = members.get(key);
       if (member === undefined) throw fail.unknownName(key);

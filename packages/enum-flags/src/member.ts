@@ -3,14 +3,15 @@ import { PARTS } from '../../../internal/brands.ts';
 import { bitsOf, type Cell, type Flagged } from './cell.ts';
 import { positionsOf } from './integer.ts';
 import { cannotInvert } from './messages.ts';
-import { operandBits, operate, smallOperand } from './operand.ts';
+import { operandBits, smallOperand } from './operand.ts';
 import { partsOf, singlesIn } from './parts.ts';
 import { lookup } from './resolve.ts';
 import { type Space, spaces } from './space.ts';
 
 /**
  * Makes the class of every flag's members. Each operation first tries 31-bit arithmetic and the
- * cache (benchmark `flag or, has`), and then does the same with bigints.
+ * cache (benchmark `flag or, has`), and then does the same with bigints. There `!== undefined` is
+ * faster than `??`, which also looks for `document.all`.
  */
 export function createMemberClass(): typeof Enum {
   return class Flag extends Enum {
@@ -24,30 +25,30 @@ export function createMemberClass(): typeof Enum {
 
     or(other: unknown): unknown {
       const cell = this._cell_;
-      const bits = smallOperand(cell, other);
-      const known = bits >= 0 ? cell.space.cached(cell.bits | bits) : undefined;
-      return known ?? operate(this, other, '|', or);
+      // Where either side is -1, so is the result, and that is never cached.
+      const known = cell.space.cached(cell.bits | smallOperand(cell, other));
+      return known !== undefined ? known : cell.space.operate(this, other, '|', or);
     }
 
     and(other: unknown): unknown {
       const cell = this._cell_;
       const bits = smallOperand(cell, other);
-      const known = bits >= 0 ? cell.space.cached(cell.bits & bits) : undefined;
-      return known ?? operate(this, other, '&', and);
+      const known = (cell.bits | bits) >= 0 ? cell.space.cached(cell.bits & bits) : undefined;
+      return known !== undefined ? known : cell.space.operate(this, other, '&', and);
     }
 
     xor(other: unknown): unknown {
       const cell = this._cell_;
       const bits = smallOperand(cell, other);
-      const known = bits >= 0 ? cell.space.cached(cell.bits ^ bits) : undefined;
-      return known ?? operate(this, other, '^', xor);
+      const known = (cell.bits | bits) >= 0 ? cell.space.cached(cell.bits ^ bits) : undefined;
+      return known !== undefined ? known : cell.space.operate(this, other, '^', xor);
     }
 
     without(other: unknown): unknown {
       const cell = this._cell_;
       const bits = smallOperand(cell, other);
-      const known = bits >= 0 ? cell.space.cached(cell.bits & ~bits) : undefined;
-      return known ?? operate(this, other, '&', without);
+      const known = (cell.bits | bits) >= 0 ? cell.space.cached(cell.bits & ~bits) : undefined;
+      return known !== undefined ? known : cell.space.operate(this, other, '&', without);
     }
 
     not(): unknown {
@@ -60,14 +61,14 @@ export function createMemberClass(): typeof Enum {
     has(other: unknown): boolean {
       const cell = this._cell_;
       const bits = smallOperand(cell, other);
-      if (bits >= 0) return (cell.bits & bits) === bits;
+      if ((cell.bits | bits) >= 0) return (cell.bits & bits) === bits;
       return !without(operandBits(this, other, 'in'), operandBits(this, this, 'in'));
     }
 
     hasAny(other: unknown): boolean {
       const cell = this._cell_;
       const bits = smallOperand(cell, other);
-      if (bits >= 0) return (cell.bits & bits) !== 0;
+      if ((cell.bits | bits) >= 0) return (cell.bits & bits) !== 0;
       return !!and(operandBits(this, other, 'in'), operandBits(this, this, 'in'));
     }
 

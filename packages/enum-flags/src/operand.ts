@@ -28,12 +28,13 @@ export function operate(
   return lookup(self._cell_.space, apply(operandBits(self, self, symbol), right));
 }
 
-/** An operand's value where both it and this flag fit 31 bits, and otherwise -1. */
-export function smallOperand({ space, bits }: Flagged['_cell_'], operand: unknown): number {
-  if (bits < 0) return -1;
+/** An operand's value where it fits 31 bits, and otherwise -1. */
+export function smallOperand({ space }: Flagged['_cell_'], operand: unknown): number {
   if (typeof operand === 'number') {
     return space.takesIntegers && (operand & 0x7fffffff) === operand ? operand | 0 : -1;
   }
-  const cell = (operand as Flagged | undefined)?._cell_;
-  return cell?.space === space ? cell.bits : -1;
+  if (operand === undefined) return -1;
+  if (operand === null) return -1;
+  const cell = (operand as Partial<Flagged>)._cell_;
+  return cell !== undefined && cell.space === space ? cell.bits : -1;
 }

@@ -1,6 +1,7 @@
 import type { AnyMember, KindContext } from '@pyenum/enum-core';
 import { attachCell, bitsOf, type Flagged } from './cell.ts';
 import { bitLength, isOneBit, keyOf } from './integer.ts';
+import { operate } from './operand.ts';
 import { LAZY_NAME } from './parts.ts';
 import { KEPT, Pool } from './pool.ts';
 
@@ -17,6 +18,11 @@ export class Space {
   private others = new Map<number, Flagged>();
   private readonly named = new Map<number | string, Flagged>();
   private readonly pool = new Pool();
+  /**
+   * A binary operation at any width. V8 does not inline a call that has met several bound functions,
+   * so the fast path in front of it can be inlined itself (benchmark `flag or, has`).
+   */
+  readonly operate: typeof operate = operate.bind(undefined);
   readonly context: KindContext;
   readonly boundary: Boundary;
   /** Whether values are bigints. It is settled by the definition. */
@@ -41,7 +47,8 @@ export class Space {
 
   /** The flag for a 31-bit value, if it is at hand (benchmark `flag or, has`). */
   cached(bits: number): Flagged | undefined {
-    return bits >>> 0 < KEPT ? this.small[bits] : this.others.get(bits);
+    const { small } = this;
+    return bits >= 0 && bits < small.length ? small[bits] : this.others.get(bits);
   }
 
   /** Takes in the members of a definition or an extension. */
