@@ -1,4 +1,5 @@
 // `npm run bench:scale`: how time and memory grow from 10,000 to 100,000 members.
+import { setTimeout } from 'node:timers/promises';
 import {
   auto,
   CONTINUOUS,
@@ -60,44 +61,48 @@ const SCENARIOS: Record<string, Scenario> = {
   },
 };
 
-function heap(): number {
+async function heap(): Promise<number> {
+  await setTimeout(10);
   (globalThis.gc as () => void)();
   return process.memoryUsage().heapUsed;
 }
 
 const kept: unknown[] = [];
 
-function measure(scenario: Scenario, count: number): { ms: number; bytes: number } {
-  kept.length = 0;
+async function measure(scenario: Scenario, count: number): Promise<{ ms: number; bytes: number }> {
   const work = scenario(count);
-  const before = heap();
+  await heap();
   const start = performance.now();
-  const result = work();
+  kept.push(work());
   const ms = performance.now() - start;
-  kept.push(work, result);
-  return { ms, bytes: result === undefined ? 0 : heap() - before };
+  const keeps = kept[0] !== undefined;
+  const holding = await heap();
+  kept.length = 0;
+  // The engine's caches hold on to the last enum that was defined, until there is another.
+  Enum('Next', 'A');
+  const bytes = holding - (await heap());
+  return { ms, bytes: keeps ? bytes : 0 };
 }
 
-const rows = Object.entries(SCENARIOS)
-  .filter(([work]) => work.includes(process.argv[2] ?? ''))
-  .map(([work, scenario]) => {
-    // A cold start would make the small run slow, and so flatter the ratio.
-    times(3, () => measure(scenario, 10_000));
-    const runs = times(5, () => ({
-      small: measure(scenario, 10_000),
-      large: measure(scenario, 100_000),
-    }));
-    const time = median(runs.map(({ small, large }) => large.ms / small.ms));
-    const memory = median(runs.map(({ small, large }) => large.bytes / small.bytes)) || 0;
-    const [ms, bytes] = (['ms', 'bytes'] as const).map((key) =>
-      median(runs.map(({ large }) => large[key])),
-    ) as [number, number];
-    return [
-      work,
-      `${ms.toFixed(0)} ms${bytes ? `, ${(bytes / 1e6).toFixed(0)} MB` : ''}`,
-      `${time.toFixed(1)}×`,
-      memory ? `${memory.toFixed(1)}×` : 'keeps nothing',
-      verdict(Math.max(time, memory), 15, '×'),
-    ];
-  });
+const rows: string[][] = [];
+for (const [work, scenario] of Object.entries(SCENARIOS)) {
+  if (!work.includes(process.argv[2] ?? '')) continue;
+  // A cold start would make the small run slow, and so flatter the ratio.
+  for (let run = 0; run < 3; run++) await measure(scenario, 10_000);
+  const runs = [];
+  for (let run = 0; run < 5; run++) {
+    runs.push({ small: await measure(scenario, 10_000), large: await measure(scenario, 100_000) });
+  }
+  const time = median(runs.map(({ small, large }) => large.ms / small.ms));
+  const memory = median(runs.map(({ small, large }) => large.bytes / small.bytes)) || 0;
+  const ms = median(runs.map(({ large }) => large.ms));
+  const bytes = median(runs.map(({ large }) => large.bytes));
+  rows.push([
+    work,
+    `${ms.toFixed(0)} ms${bytes ? `, ${(bytes / 1e6).toFixed(0)} MB` : ''}`,
+    `${time.toFixed(1)}×`,
+    memory ? `${memory.toFixed(1)}×` : 'keeps nothing',
+    verdict(Math.max(time, memory), 15, '×'),
+  ]);
+}
 printTable(['work', 'at 100,000', 'growth of time', 'growth of memory', 'target'], rows);

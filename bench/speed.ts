@@ -12,7 +12,9 @@ import { tuplePairs } from './tuple-pairs.ts';
 const ROUNDS = 21;
 
 async function nanoseconds(run: () => unknown, count: number): Promise<number> {
-  const stats = await measure(() => do_not_optimize(run()), { min_cpu_time: 40e6, gc: false });
+  // A call is a batch already, so mitata need not make its own.
+  const options = { min_cpu_time: 40e6, gc: false, batch_threshold: 0 };
+  const stats = await measure(() => do_not_optimize(run()), options);
   return stats.p50 / count;
 }
 

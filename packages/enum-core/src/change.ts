@@ -1,9 +1,12 @@
 import { simplify } from '../../../internal/hash.ts';
 import { record } from './auto.ts';
 import * as fail from './messages.ts';
-import { type Change, DENSE_MAX, type Registry } from './registry.ts';
+import type { Change, Registry } from './registry.ts';
 import { MAX_MEMBERS } from './source.ts';
 import type { AnyMember } from './types/member.ts';
+
+/** Integers from 0 to this one are looked up in an array. It is one less than a power of two. */
+const DENSE_MAX = 1023;
 
 /**
  * Runs `work`, which adds to an enum, and undoes all of it if it throws. A change made from a

@@ -5,7 +5,7 @@ import { hide } from './hide.ts';
 import { apart, lookup } from './lookup.ts';
 import { allocate, construct } from './member.ts';
 import type { Options } from './options.ts';
-import { type Base, DENSE_MAX, KIND, REGISTRY, type Registry } from './registry.ts';
+import { type Base, KIND, REGISTRY, type Registry } from './registry.ts';
 import type { Entry } from './source.ts';
 import { createStatics, keepOverrides } from './statics.ts';
 import type { AnyMember } from './types/member.ts';
@@ -24,7 +24,7 @@ export function createEnum(
   const dense: (AnyMember | undefined)[] = [];
   // The array serves small integers and the map other primitives (benchmarks `Color(…)`).
   function byValueLookup(value: unknown): unknown {
-    if (typeof value === 'number' && (value & DENSE_MAX) === value) {
+    if (typeof value === 'number' && (value | 0) === value && value >= 0 && value < dense.length) {
       const member = dense[value];
       if (member !== undefined) return member;
     }

@@ -19,9 +19,6 @@ export const REGISTRY: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.regist
 /** On a base: its kind. */
 export const KIND: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.kind.1');
 
-/** Integers from 0 to this one are looked up in an array. It is one less than a power of two. */
-export const DENSE_MAX = 1023;
-
 /** A kind, with what `mixin` adds to one. */
 export interface FullKind extends Kind {
   /** Makes the object that becomes a member, where that is not an ordinary one. */
