@@ -30,10 +30,18 @@ function createLoader() {
     logLevel: 'error',
     write: false,
   });
-  return new Function(`'use strict'; ${outputFiles[0].text}; return { ...packages };`);
+  // Counting coverage is slow, and only the dry run needs it.
+  const code = outputFiles[0].text.replaceAll(
+    'function cover() {',
+    '$& if (ns.activeMutant) return;',
+  );
+  return new Function(`'use strict'; ${code}; return { ...packages };`);
 }
 
 class ConformanceRunner {
+  kills = 1;
+  lastKill = new Map();
+
   capabilities() {
     return { reloadEnvironment: true };
   }
@@ -64,7 +72,12 @@ class ConformanceRunner {
 
   async mutantRun({ activeMutant, testFilter, hitLimit }) {
     const covering = new Set(testFilter);
-    const items = testFilter ? CASES.filter(({ id }) => covering.has(id)) : CASES;
+    // The likeliest killers go first: the cases of the mutant's package, and of those the latest to kill.
+    const rank = (item) =>
+      (activeMutant.fileName.includes(item.package) ? this.kills : 0) +
+      (this.lastKill.get(item) ?? -1);
+    const items = CASES.filter(({ id }) => !testFilter || covering.has(id));
+    items.sort((a, b) => rank(b) - rank(a));
     Object.assign(stryker, { activeMutant: activeMutant.id, hitCount: 0, hitLimit });
     const failure = await this.firstFailure(items);
     const looped = stryker.hitCount > hitLimit;
@@ -77,6 +90,7 @@ class ConformanceRunner {
     // An earlier mutant may have damaged a global. Then Stryker tries again in a new process.
     if (await this.firstFailure([failure.item])) process.exit(1);
     if (looped) return { status: 'timeout', reason: 'an endless loop' };
+    this.lastKill.set(failure.item, this.kills++);
     const killedBy = [failure.item.id];
     return { status: 'killed', killedBy, failureMessage: failure.reason, nrOfTests: 1 };
   }
