@@ -127,11 +127,10 @@ export function construct(
     pending = outer;
   }
   // A class field that only declares an attribute has just reset it.
-  for (const [key, given] of Object.entries({ name, value })) {
-    const held = (member as unknown as Unchecked)[key];
-    if (held === undefined) Object.assign(member, { [key]: given });
-    else if (!Object.is(held, given)) throw fail.replaced(registry.name, name, key);
-  }
+  if (member.name === undefined) Object.assign(member, { name });
+  if (member.value === undefined) Object.assign(member, { value });
+  if (member.name !== name) throw fail.replaced(registry.name, name, 'name');
+  if (!Object.is(member.value, value)) throw fail.replaced(registry.name, name, 'value');
   nameArguments(registry, member, args);
   return member;
 }

@@ -27,11 +27,14 @@ export const autoCases = [
       TypeError,
       'unable to sort non-numeric values',
     );
-    expect.throws(
-      () => Enum('E', { A: null, B: null, C: auto() }),
-      TypeError,
-      'unable to sort non-numeric values',
-    );
+    for (const [A, B] of [
+      [null, null],
+      [null, [1]],
+      [[1], null],
+    ]) {
+      const text = 'unable to sort non-numeric values';
+      expect.throws(() => Enum('E', { A, B, C: auto() }), TypeError, text);
+    }
     for (const [values, text] of [
       [['a', 'c', 'b'], "'c'"],
       [[null], 'null'],

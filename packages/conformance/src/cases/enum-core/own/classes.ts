@@ -167,7 +167,11 @@ export const classCases = [
           return 'other';
         }
       }
-      expect.throws(() => Assigning.define('E', 'A'), TypeError, /E\.A/);
+      expect.throws(
+        () => Assigning.define('E', 'A'),
+        TypeError,
+        `E.A: a constructor cannot replace its ${key}; use another field`,
+      );
       expect.throws(
         () => Reading.define('E', 'A'),
         TypeError,
