@@ -1,32 +1,35 @@
 import { Flag, type MemberOf } from '@pyenum/enum-flags';
 import { BitField } from '@sapphire/bitfield';
-import { body, shuffled, times } from './inputs.ts';
+import { BATCH, body, shuffled, times } from './inputs.ts';
 import { bitFields, flags } from './live.ts';
 import type { Pair } from './pair.ts';
 
 /** Three operands: a combination, a bit to add to it, and a bit to test for. */
-function operands(width: number): number[][] {
-  const bits = times(width, (index) => 1 << index);
-  const [first, second, added, tested] = times(4, () => shuffled(bits)) as number[][];
-  return (first ?? []).map((bit, at) => [
-    bit | (second?.[at] ?? 0),
-    added?.[at] ?? 0,
-    tested?.[at] ?? 0,
-  ]);
+function operands<Bits>(width: number, convert: (bits: bigint) => Bits) {
+  const bits = times(width, (index) => 1n << BigInt(index));
+  const [first, second, added, tested] = times(4, () => shuffled(bits)) as bigint[][];
+  return (first ?? []).map((bit, at) => ({
+    a: convert(bit | (second?.[at] ?? 0n)),
+    b: convert(added?.[at] ?? 0n),
+    c: convert(tested?.[at] ?? 0n),
+  }));
 }
 
-function onOneFlag(width: number) {
-  const members = body('B', width, (index) => 1 << index);
+// Both sides take numbers or bigints, and the loops are the same, so both are typed as numbers.
+function onOneFlag(width: number, kind: (bits: bigint) => number | bigint, distinct = BATCH) {
+  const convert = kind as (bits: bigint) => number;
+  const members = body('B', width, (index) => convert(1n << BigInt(index)));
   const Perm = Flag('Perm', members);
-  const raw = operands(width).map(([a = 0, b = 0, c = 0]) => ({ a, b, c }));
+  const all = operands(width, convert);
+  const raw = distinct < BATCH ? shuffled(all.slice(0, distinct)) : all;
   const ours = raw.map(({ a, b, c }) => ({ a: Perm(a), b: Perm(b), c: Perm(c) }));
   return { raw, ours, field: new BitField(members) };
 }
 
 type AnyPerm = MemberOf<(typeof flags)[number]>;
 
-const narrow = onOneFlag(8);
-const wide = onOneFlag(20);
+const narrow = onOneFlag(8, Number);
+const wide = onOneFlag(20, Number);
 const types = shuffled(times(20, (type) => type));
 const spread = {
   raw: narrow.raw.map((each, at) => ({
@@ -43,6 +46,26 @@ function orThenHas(): number {
   let found = 0;
   for (const { a, b, c } of narrow.ours) if (a.or(b).has(c)) found++;
   return found;
+}
+
+/** The same work on a flag of bigints. A whole batch of distinct inputs overflows its cache. */
+function onBigints(width: number, distinct: number): Pair {
+  const { raw, ours, field } = onOneFlag(width, BigInt, distinct);
+  return {
+    work: `the same, on a flag of ${width} bits${distinct < BATCH ? '' : ', past its cache'}`,
+    peer: '`@sapphire/bitfield` with bigints',
+    target: 0.6,
+    ours() {
+      let found = 0;
+      for (const { a, b, c } of ours) if (a.or(b).has(c)) found++;
+      return found;
+    },
+    theirs() {
+      let found = 0;
+      for (const { a, b, c } of raw) if (field.has(field.union(a, b), c)) found++;
+      return found;
+    },
+  };
 }
 
 export const flagPairs: Pair[] = [
@@ -89,6 +112,9 @@ export const flagPairs: Pair[] = [
       return found;
     },
   },
+  onBigints(50, 400),
+  onBigints(50, BATCH),
+  onBigints(100, 400),
   {
     work: 'flag `or` then `has`',
     peer: 'raw `\\|` and `&`',

@@ -59,6 +59,15 @@ const SCENARIOS: Record<string, Scenario> = {
     const [A, B] = [Enum('A', numbered(count / 2)), Enum('B', numbered(count / 2, count))];
     return () => mergeEnums('Big', A, B);
   },
+  // Linear work with no pyenum in it shows what the collector and the processor's caches add.
+  'for comparison: frozen objects in a `Map` and an object'(count) {
+    const members = numbered(count);
+    return () => {
+      const made = Object.entries(members).map(([name, value]) => Object.freeze({ name, value }));
+      const pairs = made.map((member) => [member.name, member] as const);
+      return [new Map(pairs), Object.fromEntries(pairs)];
+    };
+  },
 };
 
 async function heap(): Promise<number> {
@@ -78,8 +87,8 @@ async function measure(scenario: Scenario, count: number): Promise<{ ms: number;
   const keeps = kept[0] !== undefined;
   const holding = await heap();
   kept.length = 0;
-  // The engine's caches hold on to the last enum that was defined, until there is another.
-  Enum('Next', 'A');
+  // The engine's caches hold on to the last enum of a kind, until there is another.
+  scenario(2)();
   const bytes = holding - (await heap());
   return { ms, bytes: keeps ? bytes : 0 };
 }
@@ -90,7 +99,7 @@ for (const [work, scenario] of Object.entries(SCENARIOS)) {
   // A cold start would make the small run slow, and so flatter the ratio.
   for (let run = 0; run < 3; run++) await measure(scenario, 10_000);
   const runs = [];
-  for (let run = 0; run < 5; run++) {
+  for (let run = 0; run < 9; run++) {
     runs.push({ small: await measure(scenario, 10_000), large: await measure(scenario, 100_000) });
   }
   const time = median(runs.map(({ small, large }) => large.ms / small.ms));
@@ -102,7 +111,7 @@ for (const [work, scenario] of Object.entries(SCENARIOS)) {
     `${ms.toFixed(0)} ms${bytes ? `, ${(bytes / 1e6).toFixed(0)} MB` : ''}`,
     `${time.toFixed(1)}×`,
     memory ? `${memory.toFixed(1)}×` : 'keeps nothing',
-    verdict(Math.max(time, memory), 15, '×'),
+    verdict(Math.max(time, memory), work.startsWith('for comparison') ? undefined : 15, '×'),
   ]);
 }
 printTable(['work', 'at 100,000', 'growth of time', 'growth of memory', 'target'], rows);

@@ -1,6 +1,7 @@
 import { extendEnum, Flag, IntFlag } from '@pyenum/enum-flags';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { hashOf } from './space.ts';
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 300 });
 
@@ -9,7 +10,7 @@ const union = (positions) => positions.reduce((bits, at) => bits | bitAt(at), 0n
 
 /** A flag with members at some positions, in any order, and three sets of those positions. */
 const worlds = fc.boolean().chain((bigint) => {
-  const edge = fc.constantFrom(0, 9, 10, 30, 31, 32, 52, ...(bigint ? [53, 63, 64, 300] : []));
+  const edge = fc.constantFrom(0, 9, 10, 30, 31, 32, 52, ...(bigint ? [53, 61, 62, 64, 300] : []));
   const position = fc.oneof(edge, fc.nat(bigint ? 200 : 52));
   return fc.uniqueArray(position, { minLength: 1, maxLength: 12 }).chain((positions) =>
     fc.record({
@@ -81,6 +82,15 @@ test('an IntFlag keeps every bit of a number', () => {
     expect(values).toEqual([x | y, x & y, x ^ y, x & ~y].map(Number));
     expect([a.has(b), a.hasAny(b)]).toEqual([(x & y) === y, (x & y) !== 0n]);
   });
+});
+
+test('two wide values that share a hash stay apart', () => {
+  const F = IntFlag('F', 'A');
+  const low = hashOf(hashOf(5, 1), 2);
+  expect(hashOf(low, 2)).toBe(hashOf(5, 1));
+  const values = [2 ** 31 + 5, 2 ** 32 + low];
+  const flags = values.map(F);
+  expect([...flags, ...flags].map((flag) => flag.or(F.none).value)).toEqual([...values, ...values]);
 });
 
 test('a flag that was used and then extended is as if it had been defined so', () => {

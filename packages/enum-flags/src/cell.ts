@@ -6,6 +6,10 @@ export interface Cell {
   readonly space: Space;
   /** The value if it fits 31 bits, where JavaScript's operators are exact, and otherwise -1. */
   readonly bits: number;
+  /** The value's lowest 31 bits. */
+  readonly low: number;
+  /** Its next 31 bits, or -1 if it has more. */
+  readonly high: number;
   /** The part of the pool that must live for as long as this combination does. */
   bucket: object | undefined;
 }
@@ -21,8 +25,10 @@ export interface Flagged extends AnyMember {
 /** Gives a new member or combination its cell. */
 export function attachCell(member: AnyMember, space: Space): Flagged {
   const { value } = member as Flagged;
-  const bits = value !== null && value < 2 ** 31 ? Number(value) | 0 : -1;
-  const cell: Cell = { space, bits, bucket: undefined };
+  const whole = bitsOf(member);
+  const low = Number(whole & 0x7fffffffn) | 0;
+  const high = value === null || whole >> 62n ? -1 : Number(whole >> 31n) | 0;
+  const cell: Cell = { space, bits: high ? -1 : low, low, high, bucket: undefined };
   return Object.defineProperty(member, '_cell_', { value: cell }) as Flagged;
 }
 

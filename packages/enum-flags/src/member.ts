@@ -3,15 +3,16 @@ import { PARTS } from '../../../internal/brands.ts';
 import { bitsOf, type Cell, type Flagged } from './cell.ts';
 import { positionsOf } from './integer.ts';
 import { cannotInvert } from './messages.ts';
-import { operandBits, smallOperand } from './operand.ts';
+import { smallOperand } from './operand.ts';
+import { and, or, without, xor } from './operations.ts';
 import { partsOf, singlesIn } from './parts.ts';
 import { lookup } from './resolve.ts';
 import { type Space, spaces } from './space.ts';
 
 /**
  * Makes the class of every flag's members. Each operation first tries 31-bit arithmetic and the
- * cache (benchmark `flag or, has`), and then does the same with bigints. There `!== undefined` is
- * faster than `??`, which also looks for `document.all`.
+ * cache (benchmark `flag or, has`), then two such words, and then bigints. There
+ * `!== undefined` is faster than `??`, which also looks for `document.all`.
  */
 export function createMemberClass(): typeof Enum {
   return class Flag extends Enum {
@@ -62,14 +63,14 @@ export function createMemberClass(): typeof Enum {
       const cell = this._cell_;
       const bits = smallOperand(cell, other);
       if ((cell.bits | bits) >= 0) return (cell.bits & bits) === bits;
-      return !without(operandBits(this, other, 'in'), operandBits(this, this, 'in'));
+      return !cell.space.leavesBits(this, other, without);
     }
 
     hasAny(other: unknown): boolean {
       const cell = this._cell_;
       const bits = smallOperand(cell, other);
       if ((cell.bits | bits) >= 0) return (cell.bits & bits) !== 0;
-      return !!and(operandBits(this, other, 'in'), operandBits(this, this, 'in'));
+      return cell.space.leavesBits(this, other, and);
     }
 
     get isEmpty(): boolean {
@@ -92,8 +93,3 @@ export function createMemberClass(): typeof Enum {
     }
   } as unknown as typeof Enum;
 }
-
-const or = (a: bigint, b: bigint): bigint => a | b;
-const and = (a: bigint, b: bigint): bigint => a & b;
-const xor = (a: bigint, b: bigint): bigint => a ^ b;
-const without = (a: bigint, b: bigint): bigint => a & ~b;

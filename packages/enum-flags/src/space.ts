@@ -1,7 +1,7 @@
 import type { AnyMember, KindContext } from '@pyenum/enum-core';
 import { attachCell, bitsOf, type Flagged } from './cell.ts';
 import { bitLength, isOneBit, keyOf } from './integer.ts';
-import { operate } from './operand.ts';
+import { leavesBits, operate } from './operand.ts';
 import { LAZY_NAME } from './parts.ts';
 import { KEPT, Pool } from './pool.ts';
 
@@ -11,11 +11,15 @@ export type Boundary = 'strict' | 'conform' | 'eject' | 'keep';
 /** The space of each flag, for its members' constructor. */
 export const spaces: WeakMap<object, Space> = /* @__PURE__ */ new WeakMap();
 
+/** A small integer for two words, as a `Map` is slow with any other number. Pairs may share one. */
+export const hashOf = (low: number, high: number): number => low ^ Math.imul(high, 0x2c1b3c6d);
+
 /** The bits of one flag: which have members, and the one object for each value. */
 export class Space {
-  /** Results that are known to be right, by value. An extension empties both. */
+  /** Results that are known to be right, by value. An extension empties all three. */
   private small: (Flagged | undefined)[] = [];
   private others = new Map<number, Flagged>();
+  private wide = new Map<number, Flagged>();
   private readonly named = new Map<number | string, Flagged>();
   private readonly pool = new Pool();
   /**
@@ -23,6 +27,8 @@ export class Space {
    * so the fast path in front of it can be inlined itself (benchmark `flag or, has`).
    */
   readonly operate: typeof operate = operate.bind(undefined);
+  /** A test at any width, bound for the same reason. */
+  readonly leavesBits: typeof leavesBits = leavesBits.bind(undefined);
   readonly context: KindContext;
   readonly boundary: Boundary;
   /** Whether values are bigints. It is settled by the definition. */
@@ -51,6 +57,13 @@ export class Space {
     return bits >= 0 && bits < small.length ? small[bits] : this.others.get(bits);
   }
 
+  /** The flag for a value of two words, if it is at hand (benchmark `a flag of 50 bits`). */
+  cachedPair(low: number, high: number): Flagged | undefined {
+    if (!high) return this.cached(low);
+    const flag = this.wide.get(hashOf(low, high));
+    return flag?._cell_.low === low && flag._cell_.high === high ? flag : undefined;
+  }
+
   /** Takes in the members of a definition or an extension. */
   add(members: readonly Flagged[]): void {
     for (const member of members) {
@@ -66,6 +79,7 @@ export class Space {
     this.span = (1n << BigInt(bitLength(this.mask))) - 1n;
     this.small = [];
     this.others = new Map();
+    this.wide = new Map();
   }
 
   /** The member with exactly these bits, if there is one. */
@@ -80,11 +94,11 @@ export class Space {
       this.pool.intern(bits, () =>
         Object.freeze(Object.defineProperty(this.create(bits), 'name', LAZY_NAME)),
       );
-    const { bits: key, bucket } = flag._cell_;
-    if (key >= 0 && !bucket) {
-      if (key < KEPT) this.small[key] = flag;
-      else this.others.set(key, flag);
-    }
+    const { low, high, bucket } = flag._cell_;
+    if (bucket || high < 0) return flag;
+    if (high) this.wide.set(hashOf(low, high), flag);
+    else if (low < KEPT) this.small[low] = flag;
+    else this.others.set(low, flag);
     return flag;
   }
 

@@ -13,8 +13,8 @@ export const operationCases = [
     const Named = Flag('Named', { NONE: 0, A: 1, MASK: 6 });
     expect.equal([Named.none, Named.all.value], [Named.NONE, 7]);
   }),
-  own('every operation is exact on either side of 31 bits', ({ Flag, IntFlag }, expect) => {
-    for (const at of [2n, 10n, 30n, 31n, 32n, 52n, 200n]) {
+  own('every operation is exact on either side of 31 and 62 bits', ({ Flag, IntFlag }, expect) => {
+    for (const at of [2n, 10n, 30n, 31n, 32n, 52n, 61n, 62n, 200n]) {
       for (const Kind of [Flag, IntFlag]) {
         const F = Kind('F', { A: 1, B: 2, TOP: at > 52n ? 1n << at : Number(1n << at) });
         const values = [0n, 1n, 2n, 3n].flatMap((low) => [low, low | (1n << at)]);
