@@ -1,13 +1,5 @@
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-
-async function bundle(names) {
-  const contents = `export { ${names} } from '@pyenum/builtins';`;
-  const resolveDir = fileURLToPath(new URL('.', import.meta.url));
-  const options = { stdin: { contents, resolveDir }, bundle: true, minify: true, write: false };
-  return (await build(options)).outputFiles[0].text;
-}
+import { bundle } from '../bench/bundle.ts';
 
 test.each([
   ['format', ['format specifier', 'eEfFgG']],
@@ -22,10 +14,9 @@ test.each([
     'format',
     'createCodec',
   ];
-  const [withIt, withoutIt] = [
-    await bundle(name),
-    await bundle(others.filter((other) => other !== name)),
-  ];
+  const rest = others.filter((other) => other !== name).join();
+  const { code: withIt } = await bundle(name, 'builtins');
+  const { code: withoutIt } = await bundle(rest, 'builtins');
   expect(traces.filter((trace) => withIt.includes(trace))).toEqual(traces);
   expect(traces.filter((trace) => withoutIt.includes(trace))).toEqual([]);
 });
