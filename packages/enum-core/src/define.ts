@@ -42,12 +42,15 @@ function separate(all: Entry[], ignored: Set<string>): [members: Entry[], extras
 }
 
 function checkOrder({ options, members, listed }: Registry): void {
-  if (!options.order?.length) return;
+  // As in CPython, a list of nothing but members that iteration leaves out checks nothing.
+  const given = options.order?.filter((name) => {
+    const member = members.get(name);
+    return !member || listed.has(member);
+  });
+  if (!given?.length) return;
   const names = [...listed].map((member) => member.name);
-  const canonical = new Set(names);
   // The list may mention aliases, anywhere.
-  const order = options.order.filter((name) => canonical.has(name) || !members.has(name));
-  if (!order.length) return;
+  const order = given.filter((name) => (members.get(name)?.name ?? name) === name);
   if (order.length !== names.length || order.some((name, index) => name !== names[index])) {
     throw fail.orderMismatch(names, order);
   }

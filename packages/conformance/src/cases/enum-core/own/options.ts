@@ -84,6 +84,7 @@ export const optionCases = [
     for (const [order, shown] of [
       ['B A', "'B', 'A'"],
       ['A', "'A'"],
+      ['ALSO', ''],
       ['A C', "'A', 'C'"],
       ['A ALSO B C', "'A', 'B', 'C'"],
     ]) {
@@ -94,7 +95,6 @@ export const optionCases = [
       );
     }
     expect.same(extendEnum(Enum('E', body, { order: 'A B' }), 'C').value, 3);
-    expect.same(Enum('E', { A: 1, B: 2, ONE: 1 }, { order: 'ONE' }).size, 2);
   }),
   own('an ignored name takes no number and leaves no trace', ({ Enum }, expect) => {
     const E = Enum('E', ['A', 'tmp', ['fn', () => 1], 'tmp', 'B'], { ignore: 'tmp, fn' });

@@ -91,4 +91,16 @@ export const valueCases = [
     expect.equal(Flag('F', body, { order: 'B BOTH A' }).names, ['B', 'A']);
     expect.throws(() => Flag('F', body, { order: 'A B' }), TypeError, /order does not match/);
   }),
+  own(
+    'an order with no single bit checks nothing, but an alias of one counts',
+    ({ Flag }, expect) => {
+      const body = { R: 1, W: 2, READ: 1, RW: 3, NONE: 0 };
+      for (const order of ['RW', 'NONE'])
+        expect.equal(Flag('F', body, { order }).names, ['R', 'W']);
+      for (const order of ['READ', 'RW READ']) {
+        const text = "member order does not match _order_:\n  ['R', 'W']\n  []";
+        expect.throws(() => Flag('F', body, { order }), TypeError, text);
+      }
+    },
+  ),
 ];
