@@ -1,7 +1,7 @@
 import { equals } from '@pyenum/builtins';
 import { simplify } from './hash.ts';
 import { descend } from './nesting.ts';
-import { isObject } from './objects.ts';
+import { isA, isObject } from './objects.ts';
 import { typeName } from './type-name.ts';
 
 const path: unknown[] = [];
@@ -28,7 +28,7 @@ export function compare(left: unknown, right: unknown): number {
 function scaleOf(value: unknown): string | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   if (typeof value === 'boolean') return 'boolean';
-  return value instanceof Date ? 'date' : undefined;
+  return isA(value, Date) ? 'date' : undefined;
 }
 
 function sign(a: number, b: number): number {

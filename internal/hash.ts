@@ -1,6 +1,6 @@
 import { MEMBER } from './brands.ts';
 import { descend } from './nesting.ts';
-import { isObject, isPlainObject, isTypedArray, unbox } from './objects.ts';
+import { isA, isObject, isPlainObject, isTypedArray, unbox } from './objects.ts';
 
 const identities = /* @__PURE__ */ new WeakMap<object, number>();
 let lastIdentity = 0;
@@ -28,10 +28,10 @@ export function hash(root: unknown): string {
     if (!isObject(value)) return String(value);
     cyclic ||= path.includes(value);
     if (cyclic) return '';
-    if (value instanceof Date) return `@${+value}`;
+    if (isA(value, Date)) return `@${+value}`;
     const ordered = Array.isArray(value) || isTypedArray(value);
     if (!ordered && typeof value.equals === 'function' && !(MEMBER in value)) return '';
-    if (ordered || value instanceof Set || value instanceof Map || isPlainObject(value)) {
+    if (ordered || isA(value, Set) || isA(value, Map) || isPlainObject(value)) {
       return descend(path, value, () => {
         const hashes = isPlainObject(value)
           ? Object.keys(value).map((key) => `${key}:${visit(value[key])}`)

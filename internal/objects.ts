@@ -13,6 +13,15 @@ export function isPlainObject(value: unknown): value is Unchecked {
   );
 }
 
+/** `instanceof` for a built-in class, of which Jest and each iframe have their own. */
+export function isA<Instance>(
+  value: unknown,
+  Type: { readonly name: string; readonly prototype: Instance } & (new (...args: never) => unknown),
+): value is Instance {
+  if (value instanceof Object) return value instanceof Type;
+  return isObject(value) && {}.toString.call(value) === `[object ${Type.name}]`;
+}
+
 /** Whether a value is a typed array, a `Buffer` among them. */
 export function isTypedArray(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && 'length' in value;
@@ -35,5 +44,5 @@ export function isRecord(value: unknown): value is Unchecked {
 
 /** The primitive inside an instance of `Number` or `String`, or of a subclass. Else the value. */
 export function unbox(value: unknown): unknown {
-  return value instanceof Number || value instanceof String ? value.valueOf() : value;
+  return isA(value, Number) || isA(value, String) ? value.valueOf() : value;
 }

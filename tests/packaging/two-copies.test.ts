@@ -83,6 +83,13 @@ test('extendEnum and addAlias', () => {
   expect([theirs.HTTPStatus(573).phrase, ours.HTTPStatus.has(573)]).toEqual(['Timeout', false]);
 });
 
+test("the other's kind is a base for convert, mixin and defineKind", () => {
+  const Converted = ours.convert('Converted', { A: 1 }, { base: theirs.IntEnum });
+  const Mixed = ours.mixin(Date, theirs.Enum)('Mixed', { A: [2027, 0, 1] });
+  const Kind = ours.defineKind(class extends theirs.StrEnum {}, { name: 'Kind' });
+  expect([+Converted.A, Mixed.A.getFullYear(), Kind('Own', 'A').A.value]).toEqual([1, 2027, 'a']);
+});
+
 test('mergeEnums', () => {
   const Merged = ours.mergeEnums('Merged', theirColor(), ours.Enum('More', { BLUE: 3 }));
   expect(Merged.toObject()).toEqual({ RED: 1, GREEN: 2, BLUE: 3 });

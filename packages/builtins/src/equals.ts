@@ -1,6 +1,6 @@
 import { EQUALS } from '../../../internal/brands.ts';
 import { descend } from '../../../internal/nesting.ts';
-import { isObject, isPlainObject, isTypedArray, unbox } from '../../../internal/objects.ts';
+import { isA, isObject, isPlainObject, isTypedArray, unbox } from '../../../internal/objects.ts';
 
 // Shared by nested calls, so that a cycle through a user's `equals` method ends too.
 const path: [unknown, unknown][] = [];
@@ -43,8 +43,8 @@ function equalObjects(a: unknown, b: unknown): boolean {
     const [left, right] = [a, b] as [unknown[], unknown[]];
     return left.length === right.length && left.findIndex((item, i) => !equals(item, right[i])) < 0;
   }
-  if (a instanceof Date && b instanceof Date) return equals(+a, +b);
-  if (a instanceof Set ? b instanceof Set : a instanceof Map && b instanceof Map) {
+  if (isA(a, Date) && isA(b, Date)) return equals(+a, +b);
+  if (isA(a, Set) ? isA(b, Set) : isA(a, Map) && isA(b, Map)) {
     return equalCollections(a as Map<unknown, unknown>, b as Map<unknown, unknown>);
   }
   if (!isPlainObject(a) || !isPlainObject(b)) return false;
@@ -65,7 +65,7 @@ function equalCollections(a: Map<unknown, unknown>, b: Map<unknown, unknown>): b
       for (const [otherKey, other] of unmatched) {
         // Comparing its value again would double the time at each level of nested maps.
         if (Object.is(key, otherKey)) continue;
-        if (equals(key, otherKey) && (a instanceof Set || equals(value, other))) {
+        if (equals(key, otherKey) && (isA(a, Set) || equals(value, other))) {
           return unmatched.delete(otherKey);
         }
       }

@@ -1,6 +1,7 @@
 import { REPR } from '../../../internal/brands.ts';
 import { descend } from '../../../internal/nesting.ts';
 import {
+  isA,
   isClass,
   isPlainObject,
   isTypedArray,
@@ -45,14 +46,14 @@ function reprObject(value: Unchecked): string {
   if (isFunction) return isClass(value) ? `<class '${value.name}'>` : `<function ${value.name}>`;
   if (Array.isArray(value)) return list(value);
   if (unbox(value) !== value) return repr(unbox(value));
-  if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
+  if (isA(value, Date)) return value.toJSON() ?? 'Invalid Date';
   const type = isPlainObject(value as unknown) ? '' : (value.constructor?.name ?? '');
   if (isTypedArray(value)) return `${type}(${value.length}) ${list(value)}`;
-  if (value instanceof Set) return `${type}(${value.size}) ${braces([...value].map(repr))}`;
-  if (value instanceof Map) {
+  if (isA(value, Set)) return `${type}(${value.size}) ${braces([...value].map(repr))}`;
+  if (isA(value, Map)) {
     return `${type}(${value.size}) ${braces([...value].map((pair) => pair.map(repr).join(' => ')))}`;
   }
-  if (value instanceof RegExp || value instanceof Error) return String(value);
+  if (isA(value, RegExp) || isA(value, Error)) return String(value);
   const fields = Object.keys(value).map(
     (key) => `${/^[a-z_$][\w$]*$/i.test(key) ? key : repr(key)}: ${repr(value[key])}`,
   );

@@ -48,5 +48,6 @@ function describe(value: unknown, depth: number): string {
 
 /** Whether a value is an error, from any realm. */
 export function isError(value: unknown): value is Error {
-  return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
+  const tag = Object.prototype.toString.call(value);
+  return value instanceof Error || tag === '[object Error]' || tag === '[object DOMException]';
 }

@@ -8,6 +8,8 @@ export function makeBase(
   Parent: new (...args: unknown[]) => object,
   call: (...args: unknown[]) => unknown,
 ): object {
+  // biome-ignore lint/suspicious/noRedundantUseStrict: as in `createEnum`
+  'use strict';
   return function base(...args: unknown[]): unknown {
     return new.target ? new Parent(...args) : call(...args);
   };

@@ -3,7 +3,7 @@ import { createValueMap } from '../../../internal/value-map.ts';
 import { asClass, type Define, makeBase } from './callable.ts';
 import { hide } from './hide.ts';
 import { apart, lookup } from './lookup.ts';
-import { allocate, construct } from './member.ts';
+import { allocate } from './member.ts';
 import type { Options } from './options.ts';
 import { type Base, KIND, REGISTRY, type Registry } from './registry.ts';
 import type { Entry } from './source.ts';
@@ -18,6 +18,8 @@ export function createEnum(
   extras: readonly Entry[],
   define: Define | undefined,
 ): Registry {
+  // biome-ignore lint/suspicious/noRedundantUseStrict: in a sloppy bundle, a function has a fixed `caller` and `arguments` that no member could replace
+  'use strict';
   const kind = base[KIND];
   const byValue = createValueMap<AnyMember>();
   const { direct } = byValue;
@@ -58,7 +60,6 @@ export function createEnum(
     dense,
     drafts: new Map(),
     history: { values: [] },
-    construct: (member, value, args) => construct(registry, member, value, args),
   };
   const slowLookup = apart(lookup, registry);
   const create = (value: unknown): AnyMember => allocate(registry, value, [value]);

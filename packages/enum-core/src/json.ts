@@ -1,8 +1,10 @@
+import { isA } from '../../../internal/objects.ts';
+
 /** JSON text for a value, with a bigint as decimal text and a `Set` or a `Map` as an array. */
 function jsonText(value: unknown): string | undefined {
   return JSON.stringify(value, (_key, item) => {
     if (typeof item === 'bigint') return String(item);
-    return item instanceof Set || item instanceof Map ? [...item] : item;
+    return isA(item, Set) || isA(item, Map) ? [...item] : item;
   });
 }
 

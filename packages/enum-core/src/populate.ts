@@ -1,13 +1,14 @@
 import { bindName, bindValue, checkFree } from './change.ts';
 import { type Draft, draftEntries, draftValue } from './draft.ts';
 import * as fail from './messages.ts';
-import type { Registry } from './registry.ts';
+import type { Construct, Registry } from './registry.ts';
 import type { Entry } from './source.ts';
 import type { AnyMember } from './types/member.ts';
 
 /** Makes members of entries, in the change that is under way. Every member takes this path. */
 export function populate(registry: Registry, entries: readonly Entry[]): void {
   const { hooks } = registry;
+  const construct = registry.kind.construct as Construct;
   for (const [name] of entries) checkFree(registry, name);
   const drafts = draftEntries(registry, entries);
   if (hooks.settle) {
@@ -22,7 +23,7 @@ export function populate(registry: Registry, entries: readonly Entry[]): void {
   for (const draft of drafts) {
     const { name, args, targets } = draft;
     if (!targets) {
-      place(registry, draft, registry.construct(name, draftValue(registry, draft), args));
+      place(registry, draft, construct(registry, name, draftValue(registry, draft), args));
       continue;
     }
     const member = aliased(registry, name, targets);

@@ -19,8 +19,18 @@ export const REGISTRY: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.regist
 /** On a base: its kind. */
 export const KIND: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.kind.1');
 
-/** A kind, with what `mixin` adds to one. */
+/** Makes a member of an enum, and runs its constructors. */
+export type Construct = (
+  registry: Registry,
+  name: string,
+  value: unknown,
+  args: readonly unknown[],
+) => AnyMember;
+
+/** A kind, with what the root and `mixin` add to one. */
 export interface FullKind extends Kind {
+  /** Makes a member. It must be of the same copy of this package as the root class is. */
+  readonly construct?: Construct;
   /** Makes the object that becomes a member, where that is not an ordinary one. */
   readonly allocate?: (prototype: object, args: readonly unknown[]) => object;
   /** The value is an entry's first argument, as in a typed kind. */
@@ -64,8 +74,6 @@ export interface Registry {
   readonly drafts: Map<AnyMember, Draft>;
   /** The values of the listed members, where an `auto()` in an extension goes on from. */
   readonly history: History;
-  /** Makes a member. It belongs to the copy of this package that the base came from. */
-  readonly construct: (name: string, value: unknown, args: readonly unknown[]) => AnyMember;
   /** What was worked out from the members. Every change drops it. */
   cache?: Map<unknown, unknown> | undefined;
   change?: Change | undefined;

@@ -1,5 +1,5 @@
 import { FORMATTED, MEMBER } from '../../../../internal/brands.ts';
-import { isObject } from '../../../../internal/objects.ts';
+import { isA, isObject } from '../../../../internal/objects.ts';
 import { typeName } from '../../../../internal/type-name.ts';
 import { ValueError } from '../errors.ts';
 import * as messages from '../messages.ts';
@@ -34,7 +34,7 @@ function formatAs(value: unknown, spec: string, subject: unknown): string {
     const isText = typeof shown === 'string' && shown !== value[MEMBER];
     return formatAs(shown, spec, isText ? shown : value);
   }
-  if (typeof value === 'string' || value instanceof Date) {
+  if (typeof value === 'string' || isA(value, Date)) {
     return formatText(String(value), spec, typeName(subject));
   }
   if (typeof value === 'number' || typeof value === 'bigint') {

@@ -1,7 +1,7 @@
 import { define } from '../define.ts';
 import { createKind } from '../define-kind.ts';
 import { hide } from '../hide.ts';
-import { DESCRIPTIONS, Root } from '../member.ts';
+import { construct, DESCRIPTIONS, Root } from '../member.ts';
 import type { Base } from '../registry.ts';
 import type { EnumBase } from '../types/base.ts';
 
@@ -12,7 +12,8 @@ function createRoot(): unknown {
       return define(this, name, source, options);
     }
   }
-  return createKind(hide(Definer, DESCRIPTIONS) as unknown as Base, { name: 'Enum', noun: 'enum' });
+  const kind = { name: 'Enum', noun: 'enum', construct };
+  return createKind(hide(Definer, DESCRIPTIONS) as unknown as Base, kind);
 }
 
 /**
