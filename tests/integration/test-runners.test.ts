@@ -38,10 +38,14 @@ test('Jest needs the tester only for combinations of flags', () => {
   expect(jest({}, 'equality', '-t', '^(?!combinations)')).toMatch(/Tests: +1 skipped, 7 passed/);
 });
 
+const diffsIn = (output) =>
+  output
+    .split('\n')
+    .filter((line) => /^\s*[-+] (?!Expected|Received)/.test(line))
+    .map((line) => line.trim().replace(/\s+/, ' '));
+
 test.each(Object.keys(runners))('%s shows members by their repr in a diff', (name) => {
-  const lines = runners[name]('failures').split('\n');
-  const diffs = lines.filter((line) => /^\s*[-+] (?!Expected|Received)/.test(line));
-  expect(diffs.map((line) => line.trim().replace(/\s+/, ' '))).toEqual([
+  expect(diffsIn(runners[name]('failures'))).toEqual([
     '- <Color.GREEN: 2>',
     '+ <Color.RED: 1>',
     '- 1,',
@@ -50,7 +54,18 @@ test.each(Object.keys(runners))('%s shows members by their repr in a diff', (nam
     '+ "status": <HTTPStatus.OK: 200>,',
     '- <Perm.R|X: 5>',
     '+ <Perm.R|W: 3>',
-    '- 333,',
-    '+ 222,',
   ]);
+});
+
+const AS_OBJECTS = ['- "y": 333,', '+ "y": 222,'];
+
+test('vitest shows the items in which two tuples differ', () => {
+  expect(diffsIn(runners.vitest('tuples'))).toEqual(['- 333,', '+ 222,', ...AS_OBJECTS]);
+});
+
+test('Jest fails unequal tuples, but shows a diff only of their objects', () => {
+  const output = jest({}, 'tuples');
+  expect(output).toMatch(/Tests: +2 failed/);
+  expect(output).toContain('TypeError: Point: values not provided for field(s): y');
+  expect(diffsIn(output)).toEqual(AS_OBJECTS);
 });

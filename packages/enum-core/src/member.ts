@@ -74,6 +74,15 @@ export class Root {
     return repr(this);
   }
 
+  /** With this tag, Jest and vitest print a member by the next method, and not as its JSON. */
+  get $$typeof(): symbol {
+    return Symbol.for('jest.asymmetricMatcher');
+  }
+
+  toAsymmetricMatcher(): string {
+    return repr(this);
+  }
+
   get [MEMBER](): unknown {
     return OWNER in this && registryOfMember(this).kind.isValue ? this.value : this;
   }
