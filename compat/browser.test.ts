@@ -3,7 +3,6 @@ import { createServer } from 'node:http';
 import { buildSync } from 'esbuild';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { project } from '../tests/packaging/project.ts';
 import { launchChromium } from './chromium.ts';
 import { expectAllPassed } from './report.ts';
 
@@ -15,11 +14,10 @@ const EVALUATE = `
     try { return attempt(); } catch (error) { return error.name; }
   }).join());`;
 
-const { folder } = project();
 let browser: Browser;
 
 beforeAll(async () => {
-  browser = await launchChromium(folder);
+  browser = await launchChromium();
   console.log(`Chromium ${browser.version()}`);
 });
 afterAll(() => browser?.close());

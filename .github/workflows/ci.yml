@@ -15,7 +15,12 @@ jobs:
       - uses: actions/checkout@v4
         with:
           persist-credentials: false
-      # The oldest Node that the packages support. compat/ brings the newest.
+      # The newest Node, for compat/. The runner has a Chromium.
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 26
+      - run: echo "NEWEST_NODE=$(command -v node)" >> "$GITHUB_ENV"
+      # The oldest Node that the packages support.
       - uses: actions/setup-node@v4
         with:
           node-version: 20
