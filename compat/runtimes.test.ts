@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
@@ -8,13 +7,13 @@ import { installed } from './installed.ts';
 import { findNode } from './programs.js';
 import { expectAllPassed } from './report.ts';
 
-const path = findNode();
-const node = { path, version: execFileSync(path, ['--version'], { encoding: 'utf8' }).trim() };
-const bun = installed('@oven/bun-linux-x64', 'bin/bun');
-const deno = installed('@deno/linux-x64-glibc', 'deno');
-
 const tarballs = packer();
 const app = project();
+
+const path = findNode();
+const node = { path, version: app.output(path, '--version').trim() };
+const bun = installed('@oven/bun-linux-x64', 'bin/bun');
+const deno = installed('@deno/linux-x64-glibc', 'deno');
 
 beforeAll(() => {
   app.install(...tarballs(...PACKAGES.map(({ name }) => name)));
