@@ -6,6 +6,7 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
-  dts: true,
+  // `@pyenum/internal` is never published, so its declarations are bundled as its code is.
+  dts: { compilerOptions: { paths: { '@pyenum/internal/*': ['../internal/src/*.ts'] } } },
   clean: true,
 });

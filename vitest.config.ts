@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{packages,internal,tests}/**/*.test.ts'],
+    include: ['{packages,tests}/**/*.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 300_000,
     // Node loads the built packages itself, as it does for users.

@@ -38,7 +38,7 @@ const records = times(20, (type) => ImmutableRecord({ [`a${type}`]: 0, [`b${type
 const peers = numbered.map((each) => ({ plus: EnumPlus(each), wrapper: $enum(nativeEnum(each)) }));
 
 /** Runs every shared path on all of the types. */
-export function useAll(): unknown[] {
+export function exerciseAll(): unknown[] {
   return times(20_000, (round) => {
     const [type, value] = [round % 20, round % 7];
     const [E, S, F, B] = [enums[type], texts[type], flags[type], bitFields[type]];

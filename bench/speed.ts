@@ -4,7 +4,7 @@ import { do_not_optimize, measure } from 'mitata';
 import { enumPairs } from './enum-pairs.ts';
 import { flagPairs } from './flag-pairs.ts';
 import { BATCH } from './inputs.ts';
-import { useAll } from './live.ts';
+import { exerciseAll } from './live.ts';
 import { median, printTable, verdict } from './report.ts';
 import { tuplePairs } from './tuple-pairs.ts';
 
@@ -18,7 +18,7 @@ async function nanoseconds(run: () => unknown, count: number): Promise<number> {
   return stats.p50 / count;
 }
 
-do_not_optimize(useAll());
+do_not_optimize(exerciseAll());
 const rows: string[][] = [];
 for (const pair of [...enumPairs, ...flagPairs, ...tuplePairs]) {
   const { work, peer, target, count = BATCH } = pair;

@@ -5,12 +5,13 @@ import { fileURLToPath } from 'node:url';
 /** The folder of this checkout. */
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
-/** Each package's name without its scope, its folder and its `package.json`. */
+/** Each published package's name without its scope, its folder and its `package.json`. */
 export const PACKAGES = readdirSync(join(ROOT, 'packages'), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
-  .map(({ name }) => {
+  .flatMap(({ name }) => {
     const folder = join(ROOT, 'packages', name);
     const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    if (manifest.private) return [];
     const subpaths = Object.keys(manifest.exports).filter((path) => path !== './package.json');
     // An entry is `enum-core` or `http-status/vendors`.
     return { name, folder, manifest, entries: subpaths.map((path) => name + path.slice(1)) };

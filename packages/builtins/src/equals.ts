@@ -1,6 +1,6 @@
-import { EQUALS } from '../../../internal/brands.ts';
-import { descend } from '../../../internal/nesting.ts';
-import { isA, isObject, isPlainObject, isTypedArray, unbox } from '../../../internal/objects.ts';
+import { EQUALS } from '@pyenum/internal/brands';
+import { descend } from '@pyenum/internal/nesting';
+import { isA, isObject, isPlainObject, isTypedArray, unbox } from '@pyenum/internal/objects';
 
 // Shared by nested calls, so that a cycle through a user's `equals` method ends too.
 const path: [unknown, unknown][] = [];

@@ -1,4 +1,4 @@
-import { clip } from '../../../internal/clip.ts';
+import { clip } from '@pyenum/internal/clip';
 
 // Format specifications. All but `pastFormatLimit` are CPython's words.
 

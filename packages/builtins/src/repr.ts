@@ -1,5 +1,5 @@
-import { REPR } from '../../../internal/brands.ts';
-import { descend } from '../../../internal/nesting.ts';
+import { REPR } from '@pyenum/internal/brands';
+import { descend } from '@pyenum/internal/nesting';
 import {
   isA,
   isClass,
@@ -7,7 +7,7 @@ import {
   isTypedArray,
   type Unchecked,
   unbox,
-} from '../../../internal/objects.ts';
+} from '@pyenum/internal/objects';
 
 // Shared by nested calls, so that a cycle through a user's `repr` method ends too.
 const path: unknown[] = [];

@@ -1,16 +1,10 @@
 export { AttributeError, equals, format, KeyError, repr, ValueError } from '@pyenum/builtins';
-export type { ConstantMarker, NonMemberMarker } from '../../../internal/markers.ts';
-export { constant, nonmember, skip } from '../../../internal/markers.ts';
-export { addAlias, addValueAlias } from './alias.ts';
-export { convert } from './convert.ts';
-export { defineKind } from './define-kind.ts';
-export { exportMembers } from './export.ts';
-export { extendEnum } from './extend.ts';
-export { globalEnum } from './global.ts';
-export { isEnum, isMember } from './guards.ts';
-export type { Kind, KindContext, KindHooks } from './kind.ts';
+export type { ConstantMarker, NonMemberMarker } from '@pyenum/internal/markers';
+export { constant, nonmember, skip } from '@pyenum/internal/markers';
+export { aliasOf, auto, member, property } from './definition/markers.ts';
 export { AutoNumberEnum } from './kinds/auto-number-enum.ts';
 export { LowerStrEnum, UpperStrEnum } from './kinds/cased-str-enum.ts';
+export { defineKind } from './kinds/define-kind.ts';
 export { Enum } from './kinds/enum.ts';
 export { IntEnum } from './kinds/int-enum.ts';
 export { MultiValueEnum } from './kinds/multi-value-enum.ts';
@@ -19,20 +13,20 @@ export { OrderedEnum } from './kinds/ordered-enum.ts';
 export { ReprEnum } from './kinds/repr-enum.ts';
 export { StrEnum } from './kinds/str-enum.ts';
 export { UniqueEnum } from './kinds/unique-enum.ts';
-export type {
-  AliasMarker,
-  AutoMarker,
-  CopiedMarker,
-  MemberMarker,
-  PropertyMarker,
-} from './markers.ts';
-export { aliasOf, auto, member, property } from './markers.ts';
-export { mergeEnums } from './merge.ts';
-export { mixin } from './mixin.ts';
-export { staticsOf } from './statics.ts';
+export { staticsOf } from './lookup/statics.ts';
+export { isEnum, isMember } from './member/guards.ts';
+export { addAlias, addValueAlias } from './tools/add-alias.ts';
+export { convert } from './tools/convert.ts';
+export { exportMembers } from './tools/export-members.ts';
+export { extendEnum } from './tools/extend-enum.ts';
+export { globalEnum } from './tools/global-enum.ts';
+export { mergeEnums } from './tools/merge-enums.ts';
+export { mixin } from './tools/mixin/mixin.ts';
+export { CONTINUOUS, EnumCheck, NAMED_FLAGS, UNIQUE, unique, verify } from './tools/verify.ts';
 export type { AnyBase, EnumBase, EnumOptions } from './types/base.ts';
 export type { BodyBehaviour } from './types/behaviour.ts';
 export type { AnyEnum, Definition, EnumShape, EnumStatics, EnumType } from './types/enum.ts';
+export type { Kind, KindContext, KindHooks } from './types/kind-contract.ts';
 export type {
   IntTypes,
   KindTypes,
@@ -42,6 +36,13 @@ export type {
   StrTypes,
 } from './types/kinds.ts';
 export type {
+  AliasMarker,
+  AutoMarker,
+  CopiedMarker,
+  MemberMarker,
+  PropertyMarker,
+} from './types/markers.ts';
+export type {
   AnyMember,
   Identity,
   Member,
@@ -50,7 +51,7 @@ export type {
   OrderedMember,
   ValuedMember,
 } from './types/member.ts';
+export type { NameOf, ValueOf } from './types/names-and-values.ts';
 export type { MemberFacts } from './types/resolve.ts';
 export type { EnumSchema } from './types/schema.ts';
 export type { Setting } from './types/value.ts';
-export { CONTINUOUS, EnumCheck, NAMED_FLAGS, UNIQUE, unique, verify } from './verify.ts';

@@ -1,11 +1,11 @@
 // Every error of this package. Where CPython or aenum has the same error, the text is theirs.
 import { AttributeError, KeyError, repr, ValueError } from '@pyenum/builtins';
-import { clip } from '../../../internal/clip.ts';
-import { markerOf } from '../../../internal/markers.ts';
-import { quote } from '../../../internal/quote.ts';
-import { typeName } from '../../../internal/type-name.ts';
+import { clip } from '@pyenum/internal/clip';
+import { markerOf } from '@pyenum/internal/markers';
+import { typeName } from '@pyenum/internal/type-name';
 import type { AnyMember } from './types/member.ts';
 
+const quote = (value: unknown): string => clip(repr(value));
 const label = (owner: string, name: PropertyKey): string => clip(`${owner}.${String(name)}`);
 
 // Arguments and options

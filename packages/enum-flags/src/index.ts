@@ -1,4 +1,4 @@
-export type { MemberOf } from '@pyenum/enum-core';
+export type { MemberOf, NameOf, ValueOf } from '@pyenum/enum-core';
 export {
   AttributeError,
   aliasOf,

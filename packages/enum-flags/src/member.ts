@@ -1,5 +1,5 @@
 import { Enum } from '@pyenum/enum-core';
-import { PARTS } from '../../../internal/brands.ts';
+import { PARTS } from '@pyenum/internal/brands';
 import { bitsOf, type Cell, type Flagged } from './cell.ts';
 import { positionsOf } from './integer.ts';
 import { cannotInvert } from './messages.ts';

@@ -1,7 +1,7 @@
 // Every error of this package. Where CPython has the same error, the text is CPython's.
 import { type KindContext, repr, ValueError } from '@pyenum/enum-core';
-import { clip } from '../../../internal/clip.ts';
-import { typeName } from '../../../internal/type-name.ts';
+import { clip } from '@pyenum/internal/clip';
+import { typeName } from '@pyenum/internal/type-name';
 import { bitLength, isOneBit, toBinary } from './integer.ts';
 
 const quote = (value: unknown): string => clip(repr(value));

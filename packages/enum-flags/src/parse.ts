@@ -1,5 +1,5 @@
 import { type AnyMember, isMember, staticsOf } from '@pyenum/enum-core';
-import { compose } from '../../../internal/compose.ts';
+import { compose } from '@pyenum/internal/compose';
 import { bitsOf } from './cell.ts';
 import { MAX_WIDTH } from './integer.ts';
 import * as fail from './messages.ts';

@@ -1,6 +1,6 @@
 // Every error of this package.
 import { repr, ValueError } from '@pyenum/enum-core';
-import { clip } from '../../../internal/clip.ts';
+import { clip } from '@pyenum/internal/clip';
 import type { StatusDetails } from './types/status.ts';
 
 const quote = (value: unknown): string => clip(repr(value));

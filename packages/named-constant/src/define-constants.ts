@@ -1,6 +1,6 @@
 import { AttributeError } from '@pyenum/builtins';
-import { STATICS } from '../../../internal/brands.ts';
-import type { Unchecked } from '../../../internal/objects.ts';
+import { STATICS } from '@pyenum/internal/brands';
+import type { Unchecked } from '@pyenum/internal/objects';
 import { bind } from './bind.ts';
 import * as messages from './messages.ts';
 import { readEntries } from './source.ts';

@@ -4,7 +4,7 @@ export {
   constant,
   type NonMemberMarker,
   skip,
-} from '../../../internal/markers.ts';
+} from '@pyenum/internal/markers';
 export { defineConstants } from './define-constants.ts';
 export { Constant, NamedConstant } from './named-constant.ts';
 export type { ConstantGroup, ConstantRecord, ConstantStatics } from './types.ts';

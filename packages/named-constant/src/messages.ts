@@ -1,5 +1,8 @@
-import { clip } from '../../../internal/clip.ts';
-import { quote } from '../../../internal/quote.ts';
+import { repr } from '@pyenum/builtins';
+import { clip } from '@pyenum/internal/clip';
+
+/** A value as an error message shows it. */
+export const quote = (value: unknown): string => clip(repr(value));
 
 export const badName = (name: unknown): string =>
   `the name of a group must be a string, not ${quote(name)}`;

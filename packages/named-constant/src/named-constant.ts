@@ -1,5 +1,5 @@
 import { repr, ValueError } from '@pyenum/builtins';
-import { INSPECT, REPR, STATICS } from '../../../internal/brands.ts';
+import { INSPECT, REPR, STATICS } from '@pyenum/internal/brands';
 import { bind } from './bind.ts';
 import * as messages from './messages.ts';
 import { readEntries } from './source.ts';

@@ -1,7 +1,7 @@
 import { ValueError } from '@pyenum/builtins';
-import { type ConstantMarker, markerOf } from '../../../internal/markers.ts';
-import { isSunder } from '../../../internal/names.ts';
-import { isRecord } from '../../../internal/objects.ts';
+import { type ConstantMarker, markerOf } from '@pyenum/internal/markers';
+import { isSunder } from '@pyenum/internal/names';
+import { isRecord } from '@pyenum/internal/objects';
 import * as messages from './messages.ts';
 
 const MAX_CONSTANTS = 1_000_000;

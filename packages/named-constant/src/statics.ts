@@ -1,9 +1,9 @@
-import { KeyError, repr } from '@pyenum/builtins';
-import { REPR } from '../../../internal/brands.ts';
-import { isObject } from '../../../internal/objects.ts';
-import { quote } from '../../../internal/quote.ts';
-import { readOnlyMap } from '../../../internal/read-only-map.ts';
-import { createValueMap } from '../../../internal/value-map.ts';
+import { equals, KeyError, repr } from '@pyenum/builtins';
+import { REPR } from '@pyenum/internal/brands';
+import { isObject } from '@pyenum/internal/objects';
+import { readOnlyMap } from '@pyenum/internal/read-only-map';
+import { createValueMap } from '@pyenum/internal/value-map';
+import { quote } from './messages.ts';
 import type { Entry } from './source.ts';
 import type { ConstantRecord, ConstantStatics } from './types.ts';
 
@@ -13,7 +13,7 @@ export function createStatics(group: string, entries: Entry[]): ConstantStatics<
     return `<${group}.${this.name}: ${repr(this.value)}>`;
   }
   const byName = new Map<string, ConstantRecord>();
-  const byValue = createValueMap<ConstantRecord>();
+  const byValue = createValueMap<ConstantRecord>(equals);
   // The records themselves, and values that may have changed since they were indexed.
   const byIdentity = new Map<unknown, ConstantRecord>();
   for (const { name, value, doc, skipped } of entries) {
@@ -35,7 +35,7 @@ export function createStatics(group: string, entries: Entry[]): ConstantStatics<
   return Object.freeze({
     name: group,
     size: records.length,
-    members: readOnlyMap(byName),
+    members: readOnlyMap(byName, repr),
     names: Object.freeze([...byName.keys()]),
     values: Object.freeze(records.map((record) => record.value)),
     get,

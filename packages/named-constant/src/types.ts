@@ -1,4 +1,4 @@
-import type { ConstantMarker, NonMemberMarker } from '../../../internal/markers.ts';
+import type { ConstantMarker, NonMemberMarker } from '@pyenum/internal/markers';
 
 /** A constant with its name and description, as look-ups and iteration give it. */
 export interface ConstantRecord<Name extends string = string, Value = unknown> {

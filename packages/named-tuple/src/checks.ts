@@ -1,4 +1,4 @@
-import { isIterable, isRecord } from '../../../internal/objects.ts';
+import { isIterable, isRecord } from '@pyenum/internal/objects';
 import * as messages from './messages.ts';
 
 /** Copies an iterable into a new array. */

@@ -1,4 +1,4 @@
-import { isRecord } from '../../../internal/objects.ts';
+import { isRecord } from '@pyenum/internal/objects';
 import { toList } from './checks.ts';
 import type { Layout } from './layout.ts';
 import * as messages from './messages.ts';

@@ -1,4 +1,4 @@
-import { FIELDS, TUPLE } from '../../../internal/brands.ts';
+import { FIELDS, TUPLE } from '@pyenum/internal/brands';
 import { assign, create, make, type TupleClass } from './create.ts';
 import { intern } from './intern.ts';
 import { createLayout, type LayoutOptions } from './layout.ts';

@@ -1,5 +1,5 @@
 import { ValueError } from '@pyenum/builtins';
-import { mark } from '../../../internal/markers.ts';
+import { mark } from '@pyenum/internal/markers';
 import { checkOptions } from './checks.ts';
 import * as messages from './messages.ts';
 

@@ -1,4 +1,4 @@
-import { hash } from '../../../internal/hash.ts';
+import { hash } from '@pyenum/internal/hash';
 import { sameItems } from './prototype.ts';
 
 type Tuple = readonly unknown[];

@@ -1,5 +1,7 @@
-import { clip } from '../../../internal/clip.ts';
-import { quote } from '../../../internal/quote.ts';
+import { repr } from '@pyenum/builtins';
+import { clip } from '@pyenum/internal/clip';
+
+const quote = (value: unknown): string => clip(repr(value));
 
 export const expected = (where: string, what: string, given: unknown): string =>
   `${clip(where)}: expected ${what}, not ${quote(given)}`;

@@ -1,6 +1,6 @@
 import { ValueError } from '@pyenum/builtins';
-import { FIELDS, TUPLE } from '../../../internal/brands.ts';
-import { isObject } from '../../../internal/objects.ts';
+import { FIELDS, TUPLE } from '@pyenum/internal/brands';
+import { isObject } from '@pyenum/internal/objects';
 import { checkOptions } from './checks.ts';
 import { defineType } from './define.ts';
 import * as messages from './messages.ts';

@@ -1,6 +1,6 @@
 import { AttributeError, equals, repr } from '@pyenum/builtins';
-import { EQUALS, INSPECT, REPR, TUPLE } from '../../../internal/brands.ts';
-import { compare } from '../../../internal/compare.ts';
+import { EQUALS, INSPECT, REPR, TUPLE } from '@pyenum/internal/brands';
+import { compare } from '@pyenum/internal/compare';
 import { assign } from './create.ts';
 import type { Layout } from './layout.ts';
 import * as messages from './messages.ts';
@@ -39,7 +39,7 @@ export function createPrototype(layout: Layout): object {
       return sameItems(this, other);
     }
     compare(other: unknown) {
-      return compare(this, other);
+      return compare(this, other, equals);
     }
     repr() {
       const named = this.length === fields.length && this.length === positions.length;

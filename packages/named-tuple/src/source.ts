@@ -1,7 +1,7 @@
 import { ValueError } from '@pyenum/builtins';
-import { markerOf } from '../../../internal/markers.ts';
-import { splitNames } from '../../../internal/names.ts';
-import { isIterable } from '../../../internal/objects.ts';
+import { markerOf } from '@pyenum/internal/markers';
+import { splitNames } from '@pyenum/internal/names';
+import { isIterable } from '@pyenum/internal/objects';
 import { type FieldOptions, MAX_FIELDS } from './field.ts';
 import * as messages from './messages.ts';
 

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../../../internal/objects.ts';
+import { isPlainObject } from '@pyenum/internal/objects';
 import { ValueError } from '../errors.ts';
 import * as messages from '../messages.ts';
 import { seal, unseal } from './envelope.ts';

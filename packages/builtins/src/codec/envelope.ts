@@ -1,5 +1,5 @@
-import { isObject } from '../../../../internal/objects.ts';
-import { typeName } from '../../../../internal/type-name.ts';
+import { isObject } from '@pyenum/internal/objects';
+import { typeName } from '@pyenum/internal/type-name';
 import { ValueError } from '../errors.ts';
 import * as messages from '../messages.ts';
 

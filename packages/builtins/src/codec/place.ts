@@ -1,5 +1,5 @@
-import { clip } from '../../../../internal/clip.ts';
-import { MAX_DEPTH } from '../../../../internal/nesting.ts';
+import { clip } from '@pyenum/internal/clip';
+import { MAX_DEPTH } from '@pyenum/internal/nesting';
 import { ValueError } from '../errors.ts';
 import * as messages from '../messages.ts';
 import { repr } from '../repr.ts';

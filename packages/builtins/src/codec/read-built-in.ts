@@ -1,4 +1,4 @@
-import { isPlainObject, type Unchecked } from '../../../../internal/objects.ts';
+import { isPlainObject, type Unchecked } from '@pyenum/internal/objects';
 import * as messages from '../messages.ts';
 import { TYPED_ARRAYS } from './built-ins.ts';
 import { checkDepth, inside, type Place, show } from './place.ts';

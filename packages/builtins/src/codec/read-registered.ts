@@ -1,4 +1,4 @@
-import { PARTS, STATICS } from '../../../../internal/brands.ts';
+import { PARTS, STATICS } from '@pyenum/internal/brands';
 import { equals } from '../equals.ts';
 import { ValueError } from '../errors.ts';
 import * as messages from '../messages.ts';

@@ -1,4 +1,4 @@
-import { isObject, type Unchecked } from '../../../../internal/objects.ts';
+import { isObject, type Unchecked } from '@pyenum/internal/objects';
 import * as messages from '../messages.ts';
 import { hasOnly } from './envelope.ts';
 import type { Place } from './place.ts';

@@ -1,4 +1,4 @@
-import type { Unchecked } from '../../../../internal/objects.ts';
+import type { Unchecked } from '@pyenum/internal/objects';
 import { ValueError } from '../errors.ts';
 import * as messages from '../messages.ts';
 import { explain, type Place } from './place.ts';

@@ -1,5 +1,5 @@
-import { ENUM, MEMBER, STATICS, TUPLE } from '../../../../internal/brands.ts';
-import { isObject, isPlainObject } from '../../../../internal/objects.ts';
+import { ENUM, MEMBER, STATICS, TUPLE } from '@pyenum/internal/brands';
+import { isObject, isPlainObject } from '@pyenum/internal/objects';
 import * as messages from '../messages.ts';
 import { show } from './place.ts';
 

@@ -1,4 +1,4 @@
-import { isObject, type Unchecked } from '../../../../internal/objects.ts';
+import { isObject, type Unchecked } from '@pyenum/internal/objects';
 import type { Place } from './place.ts';
 
 /** Work on a container. It yields each thing that it holds, and is resumed with that one's result. */

@@ -1,5 +1,5 @@
-import type { Unchecked } from '../../../../internal/objects.ts';
-import { typeName } from '../../../../internal/type-name.ts';
+import type { Unchecked } from '@pyenum/internal/objects';
+import { typeName } from '@pyenum/internal/type-name';
 import * as messages from '../messages.ts';
 import { builtInClassOf, TYPED_ARRAYS } from './built-ins.ts';
 import { checkDepth, inside, type Place, show } from './place.ts';

@@ -1,5 +1,5 @@
-import { OWNER, PARTS, STATICS, TUPLE } from '../../../../internal/brands.ts';
-import { isPlainObject, isTypedArray } from '../../../../internal/objects.ts';
+import { OWNER, PARTS, STATICS, TUPLE } from '@pyenum/internal/brands';
+import { isPlainObject, isTypedArray } from '@pyenum/internal/objects';
 import { equals } from '../equals.ts';
 import * as messages from '../messages.ts';
 import { checkDepth, inside, type Place, show } from './place.ts';

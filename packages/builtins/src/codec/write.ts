@@ -1,4 +1,4 @@
-import { MEMBER, TUPLE } from '../../../../internal/brands.ts';
+import { MEMBER, TUPLE } from '@pyenum/internal/brands';
 import { ValueError } from '../errors.ts';
 import * as messages from '../messages.ts';
 import { explain, type Place, show } from './place.ts';

@@ -1,6 +1,6 @@
-import { FORMATTED, MEMBER } from '../../../../internal/brands.ts';
-import { isA, isObject } from '../../../../internal/objects.ts';
-import { typeName } from '../../../../internal/type-name.ts';
+import { FORMATTED, MEMBER } from '@pyenum/internal/brands';
+import { isA, isObject } from '@pyenum/internal/objects';
+import { typeName } from '@pyenum/internal/type-name';
 import { ValueError } from '../errors.ts';
 import * as messages from '../messages.ts';
 import { formatFloat, NO_TYPE } from './float.ts';

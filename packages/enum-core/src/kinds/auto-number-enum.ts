@@ -1,6 +1,6 @@
-import { defineKind } from '../define-kind.ts';
 import type { EnumBase } from '../types/base.ts';
 import type { NumberedTypes } from '../types/kinds.ts';
+import { defineKind } from './define-kind.ts';
 import { Enum } from './enum.ts';
 
 /**

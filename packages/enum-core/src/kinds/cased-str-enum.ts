@@ -1,9 +1,9 @@
-import { defineKind } from '../define-kind.ts';
-import type { Kind } from '../kind.ts';
 import { wrongCase } from '../messages.ts';
 import type { EnumBase } from '../types/base.ts';
+import type { Kind } from '../types/kind-contract.ts';
 import type { StrTypes } from '../types/kinds.ts';
 import type { ValuedMember } from '../types/member.ts';
+import { defineKind } from './define-kind.ts';
 import { StrEnum } from './str-enum.ts';
 
 function cased(name: string, wanted: string, convert: (text: string) => string): Kind {

@@ -1,9 +1,11 @@
-import { define } from '../define.ts';
-import { createKind } from '../define-kind.ts';
-import { hide } from '../hide.ts';
-import { construct, DESCRIPTIONS, Root } from '../member.ts';
-import type { Base } from '../registry.ts';
+import { define } from '../definition/define.ts';
+import { construct } from '../member/construct.ts';
+import { hide } from '../member/hide-properties.ts';
+import { Root } from '../member/root-class.ts';
+import type { Base } from '../registry/registry.ts';
 import type { EnumBase } from '../types/base.ts';
+import { createKind } from './define-kind.ts';
+import { DESCRIPTIONS } from './describe-enum.ts';
 
 function createRoot(): unknown {
   class Definer extends Root {

@@ -1,8 +1,8 @@
-import { defineKind } from '../define-kind.ts';
-import { toInteger } from '../integer.ts';
 import type { EnumBase } from '../types/base.ts';
 import type { IntTypes } from '../types/kinds.ts';
 import type { ValuedMember } from '../types/member.ts';
+import { defineKind } from './define-kind.ts';
+import { toInteger } from './int-value.ts';
 import { ReprEnum } from './repr-enum.ts';
 
 /**

@@ -1,12 +1,12 @@
-import { increment } from '../auto.ts';
-import { defineKind } from '../define-kind.ts';
-import type { KindContext, KindHooks } from '../kind.ts';
-import { find } from '../lookup.ts';
+import { increment } from '../definition/generate-value.ts';
+import { find } from '../lookup/by-value.ts';
 import { duplicateOf, noValues, valueUsed } from '../messages.ts';
-import { type FullKind, registryOf } from '../registry.ts';
+import { type FullKind, registryOf } from '../registry/registry.ts';
 import type { EnumBase } from '../types/base.ts';
+import type { KindContext, KindHooks } from '../types/kind-contract.ts';
 import type { MultiValueTypes } from '../types/kinds.ts';
 import type { MultiValueMember } from '../types/member.ts';
+import { defineKind } from './define-kind.ts';
 import { Enum } from './enum.ts';
 
 function hooks({ name: owner, type }: KindContext): KindHooks {

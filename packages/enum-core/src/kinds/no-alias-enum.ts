@@ -1,15 +1,16 @@
-import { createValueMap } from '../../../../internal/value-map.ts';
-import { defineKind } from '../define-kind.ts';
-import type { KindContext, KindHooks } from '../kind.ts';
+import { equals } from '@pyenum/builtins';
+import { createValueMap } from '@pyenum/internal/value-map';
+import { staticsOf } from '../lookup/statics.ts';
 import { noLookupByValue } from '../messages.ts';
-import { staticsOf } from '../statics.ts';
 import type { EnumBase } from '../types/base.ts';
+import type { KindContext, KindHooks } from '../types/kind-contract.ts';
 import type { NoAliasTypes } from '../types/kinds.ts';
 import type { AnyMember } from '../types/member.ts';
+import { defineKind } from './define-kind.ts';
 import { Enum } from './enum.ts';
 
 function hooks({ type }: KindContext): KindHooks {
-  const holders = createValueMap<AnyMember>();
+  const holders = createValueMap<AnyMember>(equals);
   return {
     place: () => ({ values: [] }),
     commit(names) {

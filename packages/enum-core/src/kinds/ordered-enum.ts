@@ -1,10 +1,11 @@
-import { compare } from '../../../../internal/compare.ts';
-import { defineKind } from '../define-kind.ts';
-import { isMember } from '../guards.ts';
+import { equals } from '@pyenum/builtins';
+import { compare } from '@pyenum/internal/compare';
+import { isMember } from '../member/guards.ts';
 import { notOrdered } from '../messages.ts';
 import type { EnumBase } from '../types/base.ts';
 import type { KindTypes } from '../types/kinds.ts';
 import type { OrderedMember } from '../types/member.ts';
+import { defineKind } from './define-kind.ts';
 import { Enum } from './enum.ts';
 
 /**
@@ -18,7 +19,7 @@ export const OrderedEnum: EnumBase<KindTypes, OrderedMember> = /* @__PURE__ */ d
   class extends Enum {
     compare(other: unknown): number {
       if (!isMember(other) || other.constructor !== this.constructor) throw notOrdered(this, other);
-      return other === this ? 0 : compare(this.value, other.value);
+      return other === this ? 0 : compare(this.value, other.value, equals);
     }
   },
   { name: 'OrderedEnum' },

@@ -1,7 +1,7 @@
-import { defineKind } from '../define-kind.ts';
 import { needsDataType } from '../messages.ts';
-import { registryOf } from '../registry.ts';
+import { registryOf } from '../registry/registry.ts';
 import type { EnumBase } from '../types/base.ts';
+import { defineKind } from './define-kind.ts';
 import { Enum } from './enum.ts';
 
 /**

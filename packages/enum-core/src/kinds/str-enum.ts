@@ -1,9 +1,9 @@
-import { defineKind } from '../define-kind.ts';
-import { isMember } from '../guards.ts';
+import { isMember } from '../member/guards.ts';
 import { notAString } from '../messages.ts';
 import type { EnumBase } from '../types/base.ts';
 import type { StrTypes } from '../types/kinds.ts';
 import type { ValuedMember } from '../types/member.ts';
+import { defineKind } from './define-kind.ts';
 import { ReprEnum } from './repr-enum.ts';
 
 /**

@@ -1,9 +1,9 @@
-import { defineKind } from '../define-kind.ts';
-import type { KindContext, KindHooks } from '../kind.ts';
+import { staticsOf } from '../lookup/statics.ts';
 import { duplicateNames, duplicateOf } from '../messages.ts';
-import { staticsOf } from '../statics.ts';
 import type { EnumBase } from '../types/base.ts';
+import type { KindContext, KindHooks } from '../types/kind-contract.ts';
 import type { AnyMember } from '../types/member.ts';
+import { defineKind } from './define-kind.ts';
 import { Enum } from './enum.ts';
 
 function hooks({ name: owner, type }: KindContext): KindHooks {

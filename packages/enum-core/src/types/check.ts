@@ -1,5 +1,5 @@
-import type { AliasMarker } from '../markers.ts';
 import type { ArgsOfBase } from './base.ts';
+import type { AliasMarker } from './markers.ts';
 import type { AnyMember } from './member.ts';
 import type { Present } from './resolve.ts';
 import type { BodyOf, Part, RoleOf, Without } from './source.ts';

@@ -1,7 +1,7 @@
-import type { AliasMarker, AutoMarker, CopiedMarker, MemberMarker } from '../markers.ts';
 import type { AnyBase, EnumBase, Kept, None, OptionsOf } from './base.ts';
 import type { CheckEntry, CheckSource, Expected, Reserved } from './check.ts';
 import type { AnyEnum, Defined, StaticsOf } from './enum.ts';
+import type { AliasMarker, AutoMarker, CopiedMarker, MemberMarker } from './markers.ts';
 import type { MemberFacts } from './resolve.ts';
 import type { BodyOf, Part, Source } from './source.ts';
 import type { RulesOf } from './value.ts';

@@ -1,6 +1,6 @@
 // Every table here costs a few steps for each member. `keyof` costs a step for each key whenever it
 // is written, so it is taken once, as a type parameter's default, and never inside a mapped type.
-import type { AliasMarker } from '../markers.ts';
+import type { AliasMarker } from './markers.ts';
 import type { Part } from './source.ts';
 import type { ArgsOf, At, AutoFor, Rules, RulesOf, ValueOf } from './value.ts';
 

@@ -1,5 +1,5 @@
-import type { ConstantMarker, NonMemberMarker } from '../../../../internal/markers.ts';
-import type { AutoMarker, PropertyMarker } from '../markers.ts';
+import type { ConstantMarker, NonMemberMarker } from '@pyenum/internal/markers';
+import type { AutoMarker, PropertyMarker } from './markers.ts';
 
 /** What an enum is defined from: text, a list of names or pairs, a map or an object. */
 export type Source = string | object;

@@ -1,5 +1,5 @@
-import type { AliasMarker, AutoMarker, CopiedMarker, MemberMarker } from '../markers.ts';
 import type { KindTypes } from './kinds.ts';
+import type { AliasMarker, AutoMarker, CopiedMarker, MemberMarker } from './markers.ts';
 import type { AnyMember } from './member.ts';
 import type { NameList } from './source.ts';
 

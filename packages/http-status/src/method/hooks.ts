@@ -1,5 +1,5 @@
 import type { KindContext, KindHooks } from '@pyenum/enum-core';
-import { isPlainObject } from '../../../../internal/objects.ts';
+import { isPlainObject } from '@pyenum/internal/objects';
 import * as fail from '../messages.ts';
 import type { MethodTraits } from '../types/method.ts';
 import type { Method } from './member.ts';

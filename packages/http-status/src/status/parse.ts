@@ -1,5 +1,5 @@
 import type { EnumStatics } from '@pyenum/enum-core';
-import { compose } from '../../../../internal/compose.ts';
+import { compose } from '@pyenum/internal/compose';
 import * as fail from '../messages.ts';
 import type { Status } from './member.ts';
 import { OLDER_PHRASES } from './phrases.ts';

@@ -1,5 +1,8 @@
 import type { Topic } from '../../case.ts';
 import { aenumTopics } from './aenum/index.ts';
+import { applicationTopics } from './applications/index.ts';
+import { dataTopics } from './as-data/index.ts';
+import { copyTopics } from './copies/index.ts';
 import { cpythonTopics } from './cpython/index.ts';
 import { exampleTopics } from './examples/index.ts';
 import { matrixTopics } from './matrix/index.ts';
@@ -13,4 +16,7 @@ export const enumCoreCases: Topic[] = [
   ...specialTopics,
   ...aenumTopics,
   ...ownTopics,
+  ...dataTopics,
+  ...copyTopics,
+  ...applicationTopics,
 ];

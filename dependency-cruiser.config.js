@@ -1,0 +1,35 @@
+// Which way imports may run. `npm run lint` refuses the others; type imports count too.
+
+/** The folders of enum-core. Each imports only from those after it. */
+const LAYERS = ['tools', 'kinds', 'definition', 'lookup', 'member', 'registry', 'types'];
+
+const inCore = (folders) => `^packages/enum-core/src/(${folders.join('|')})/`;
+const rule = (name, from, to) => ({ name, severity: 'error', from, to });
+
+export default {
+  forbidden: [
+    rule('no-circle', {}, { circular: true }),
+    rule(
+      'stay-in-the-package',
+      { path: '^(packages/[^/]+/)', pathNot: 'tsup\\.config\\.ts$' },
+      { dependencyTypes: ['local'], pathNot: '^$1' },
+    ),
+    rule(
+      'internal-stands-alone',
+      { path: '^packages/internal/' },
+      { pathNot: '^packages/internal/' },
+    ),
+    ...LAYERS.slice(1).map((layer, index) =>
+      rule(
+        'one-direction',
+        { path: inCore([layer]), pathNot: '\\.test(-d)?\\.ts$' },
+        { path: inCore(LAYERS.slice(0, index + 1)) },
+      ),
+    ),
+  ],
+  options: {
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: 'node_modules|/dist/' },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
+  },
+};

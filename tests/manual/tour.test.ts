@@ -1,0 +1,28 @@
+import { execFileSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+import { expect, test } from 'vitest';
+
+const tour = fileURLToPath(new URL('../../examples/tour.ts', import.meta.url));
+
+test('the tour runs to its end, and shows what it says', () => {
+  const output = execFileSync(process.execPath, ['--import', 'tsx', tour], { timeout: 60_000 });
+  const text = stripVTControlCharacters(String(output));
+  const timeout = '<HTTPStatus.SERVICE_TIMEOUT: 573>';
+  for (const line of [
+    'Signals(2) is <Signals.SIGINT: 2>',
+    'Signals.SIGIOT is an alias of <Signals.SIGABRT: 6>',
+    'Before: ValueError: 573 is not a valid HTTPStatus',
+    `By value: ${timeout}`,
+    `By name: ${timeout}`,
+    `Last in iteration: ${timeout}`,
+    `The reply "573 Service Timeout" is ${timeout}`,
+    'isServerError: true',
+  ]) {
+    expect(text).toContain(line);
+  }
+  const mode = statSync(tour).mode & 0o777;
+  expect(text).toMatch(new RegExp(`0o${mode.toString(8)} is <Mode\\.[A-Z_|]*S_IRUSR: ${mode}>`));
+  expect(text).toContain(`Its owner may write: ${(mode & 0o200) > 0}`);
+});

@@ -1,0 +1,27 @@
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { tsc } from './tsc.ts';
+
+const OPTIONS = ['--strict', '--module', 'nodenext', '--lib', 'es2022', '--skipDefaultLibCheck'];
+const COMPILED = { status: 0, stdout: '' };
+
+test.each(['module', 'commonjs'])('a %s package can add statuses, and emit their types', (type) => {
+  const folder = mkdtempSync(join(tmpdir(), 'pyenum-statuses-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const copy = (from, to) =>
+    cpSync(join(import.meta.dirname, from), join(folder, to), { recursive: true });
+  copy('fixtures/http-status', '.');
+  for (const name of ['builtins', 'enum-core', 'http-status']) {
+    copy(`../../packages/${name}/dist`, `node_modules/@pyenum/${name}/dist`);
+    copy(`../../packages/${name}/package.json`, `node_modules/@pyenum/${name}/package.json`);
+  }
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
+
+  expect(tsc(folder, ...OPTIONS, '--declaration', 'library.ts', 'consumer.ts')).toEqual(COMPILED);
+  expect(readFileSync(join(folder, 'library.d.ts'), 'utf8')).not.toMatch(/\bany\b/);
+  // Now the consumer sees only the declarations, as it would in another package.
+  rmSync(join(folder, 'library.ts'));
+  expect(tsc(folder, ...OPTIONS, '--noEmit', 'consumer.ts')).toEqual(COMPILED);
+});
