@@ -2,7 +2,10 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['compat/*.test.ts'],
+    include: ['compat/**/*.test.ts'],
+    exclude: ['**/node_modules', '**/.programs'],
+    // Two checks that install programs at once would fight over the installers' locks.
+    fileParallelism: false,
     // No crash report from Bun, and no look for a newer release from Deno.
     env: { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' },
     testTimeout: 600_000,
