@@ -23,9 +23,10 @@ export { globalEnum } from './tools/global-enum.ts';
 export { mergeEnums } from './tools/merge-enums.ts';
 export { mixin } from './tools/mixin/mixin.ts';
 export { CONTINUOUS, EnumCheck, NAMED_FLAGS, UNIQUE, unique, verify } from './tools/verify.ts';
-export type { AnyBase, EnumBase, EnumOptions } from './types/base.ts';
+export type { AnyBase } from './types/any-base.ts';
+export type { AnyEnum, Definition, EnumStatics } from './types/any-enum.ts';
+export type { EnumBase, EnumShape, EnumType } from './types/base-and-enum.ts';
 export type { BodyBehaviour } from './types/behaviour.ts';
-export type { AnyEnum, Definition, EnumShape, EnumStatics, EnumType } from './types/enum.ts';
 export type { Kind, KindContext, KindHooks } from './types/kind-contract.ts';
 export type {
   IntTypes,
@@ -52,6 +53,7 @@ export type {
   ValuedMember,
 } from './types/member.ts';
 export type { NameOf, ValueOf } from './types/names-and-values.ts';
+export type { EnumOptions } from './types/options.ts';
 export type { MemberFacts } from './types/resolve.ts';
 export type { EnumSchema } from './types/schema.ts';
 export type { Setting } from './types/value.ts';

@@ -1,4 +1,4 @@
-import type { EnumBase } from '../types/base.ts';
+import type { EnumBase } from '../types/base-and-enum.ts';
 import type { NumberedTypes } from '../types/kinds.ts';
 import { defineKind } from './define-kind.ts';
 import { Enum } from './enum.ts';

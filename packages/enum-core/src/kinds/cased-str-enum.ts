@@ -1,5 +1,5 @@
 import { wrongCase } from '../messages.ts';
-import type { EnumBase } from '../types/base.ts';
+import type { EnumBase } from '../types/base-and-enum.ts';
 import type { Kind } from '../types/kind-contract.ts';
 import type { StrTypes } from '../types/kinds.ts';
 import type { ValuedMember } from '../types/member.ts';

@@ -3,7 +3,8 @@ import { asClass, makeBase } from '../definition/base-function.ts';
 import { define } from '../definition/define.ts';
 import { badArgument } from '../messages.ts';
 import { type Base, type FullKind, KIND } from '../registry/registry.ts';
-import type { AnyBase, KindBase } from '../types/base.ts';
+import type { AnyBase } from '../types/any-base.ts';
+import type { KindBase } from '../types/base-and-enum.ts';
 import type { Kind } from '../types/kind-contract.ts';
 
 /**

@@ -3,7 +3,7 @@ import { construct } from '../member/construct.ts';
 import { hide } from '../member/hide-properties.ts';
 import { Root } from '../member/root-class.ts';
 import type { Base } from '../registry/registry.ts';
-import type { EnumBase } from '../types/base.ts';
+import type { EnumBase } from '../types/base-and-enum.ts';
 import { createKind } from './define-kind.ts';
 import { DESCRIPTIONS } from './describe-enum.ts';
 

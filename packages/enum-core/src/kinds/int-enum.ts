@@ -1,4 +1,4 @@
-import type { EnumBase } from '../types/base.ts';
+import type { EnumBase } from '../types/base-and-enum.ts';
 import type { IntTypes } from '../types/kinds.ts';
 import type { ValuedMember } from '../types/member.ts';
 import { defineKind } from './define-kind.ts';

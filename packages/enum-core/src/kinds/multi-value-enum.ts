@@ -2,7 +2,7 @@ import { increment } from '../definition/generate-value.ts';
 import { find } from '../lookup/by-value.ts';
 import { duplicateOf, noValues, valueUsed } from '../messages.ts';
 import { type FullKind, registryOf } from '../registry/registry.ts';
-import type { EnumBase } from '../types/base.ts';
+import type { EnumBase } from '../types/base-and-enum.ts';
 import type { KindContext, KindHooks } from '../types/kind-contract.ts';
 import type { MultiValueTypes } from '../types/kinds.ts';
 import type { MultiValueMember } from '../types/member.ts';

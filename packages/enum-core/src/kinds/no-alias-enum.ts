@@ -2,7 +2,7 @@ import { equals } from '@pyenum/builtins';
 import { createValueMap } from '@pyenum/internal/value-map';
 import { staticsOf } from '../lookup/statics.ts';
 import { noLookupByValue } from '../messages.ts';
-import type { EnumBase } from '../types/base.ts';
+import type { EnumBase } from '../types/base-and-enum.ts';
 import type { KindContext, KindHooks } from '../types/kind-contract.ts';
 import type { NoAliasTypes } from '../types/kinds.ts';
 import type { AnyMember } from '../types/member.ts';

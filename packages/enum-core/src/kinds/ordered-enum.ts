@@ -2,7 +2,7 @@ import { equals } from '@pyenum/builtins';
 import { compare } from '@pyenum/internal/compare';
 import { isMember } from '../member/guards.ts';
 import { notOrdered } from '../messages.ts';
-import type { EnumBase } from '../types/base.ts';
+import type { EnumBase } from '../types/base-and-enum.ts';
 import type { KindTypes } from '../types/kinds.ts';
 import type { OrderedMember } from '../types/member.ts';
 import { defineKind } from './define-kind.ts';

@@ -1,6 +1,6 @@
 import { needsDataType } from '../messages.ts';
 import { registryOf } from '../registry/registry.ts';
-import type { EnumBase } from '../types/base.ts';
+import type { EnumBase } from '../types/base-and-enum.ts';
 import { defineKind } from './define-kind.ts';
 import { Enum } from './enum.ts';
 

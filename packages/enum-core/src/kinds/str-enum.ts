@@ -1,6 +1,6 @@
 import { isMember } from '../member/guards.ts';
 import { notAString } from '../messages.ts';
-import type { EnumBase } from '../types/base.ts';
+import type { EnumBase } from '../types/base-and-enum.ts';
 import type { StrTypes } from '../types/kinds.ts';
 import type { ValuedMember } from '../types/member.ts';
 import { defineKind } from './define-kind.ts';

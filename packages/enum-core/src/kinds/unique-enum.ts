@@ -1,6 +1,6 @@
 import { staticsOf } from '../lookup/statics.ts';
 import { duplicateNames, duplicateOf } from '../messages.ts';
-import type { EnumBase } from '../types/base.ts';
+import type { EnumBase } from '../types/base-and-enum.ts';
 import type { KindContext, KindHooks } from '../types/kind-contract.ts';
 import type { AnyMember } from '../types/member.ts';
 import { defineKind } from './define-kind.ts';

@@ -4,7 +4,7 @@ import { readOnlyMap } from '@pyenum/internal/read-only-map';
 import { hide } from '../member/hide-properties.ts';
 import * as fail from '../messages.ts';
 import { type Base, cached, type Tables } from '../registry/registry.ts';
-import type { StaticsOf } from '../types/enum.ts';
+import type { StaticsOf } from '../types/any-enum.ts';
 import { apart, get, has, type Searched } from './by-value.ts';
 import { parse, tryParse } from './from-text.ts';
 import { createSchema } from './standard-schema.ts';

@@ -1,6 +1,6 @@
 import { ENUM, MEMBER, OWNER } from '@pyenum/internal/brands';
 import { isObject } from '@pyenum/internal/objects';
-import type { AnyEnum } from '../types/enum.ts';
+import type { AnyEnum } from '../types/any-enum.ts';
 import type { AnyMember } from '../types/member.ts';
 
 /**

@@ -2,7 +2,7 @@ import { OWNER } from '@pyenum/internal/brands';
 import type { Unchecked } from '@pyenum/internal/objects';
 import type { ValueMap } from '@pyenum/internal/value-map';
 import { notAnEnum } from '../messages.ts';
-import type { AnyEnum } from '../types/enum.ts';
+import type { AnyEnum } from '../types/any-enum.ts';
 import type { Kind, KindHooks } from '../types/kind-contract.ts';
 import type { AnyMember } from '../types/member.ts';
 import type { History } from './history.ts';

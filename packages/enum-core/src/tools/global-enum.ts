@@ -1,7 +1,7 @@
 import { isPlainObject } from '@pyenum/internal/objects';
 import * as fail from '../messages.ts';
 import { registryOf } from '../registry/registry.ts';
-import type { AnyEnum } from '../types/enum.ts';
+import type { AnyEnum } from '../types/any-enum.ts';
 
 /**
  * Has an enum's members print as constants of a module: the repr is `module.NAME`, and the text is

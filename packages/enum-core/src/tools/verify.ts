@@ -1,7 +1,7 @@
 import { StrEnum } from '../kinds/str-enum.ts';
 import * as fail from '../messages.ts';
 import { type Registry, registryOf } from '../registry/registry.ts';
-import type { AnyEnum } from '../types/enum.ts';
+import type { AnyEnum } from '../types/any-enum.ts';
 import type { AnyMember, MemberOf } from '../types/member.ts';
 
 /**

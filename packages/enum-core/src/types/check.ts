@@ -1,4 +1,4 @@
-import type { ArgsOfBase } from './base.ts';
+import type { ArgsOfBase } from './any-base.ts';
 import type { AliasMarker } from './markers.ts';
 import type { AnyMember } from './member.ts';
 import type { Present } from './resolve.ts';

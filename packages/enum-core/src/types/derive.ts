@@ -1,7 +1,9 @@
-import type { AnyBase, EnumBase, Kept, None, OptionsOf } from './base.ts';
+import type { AnyBase } from './any-base.ts';
+import type { AnyEnum, StaticsOf } from './any-enum.ts';
+import type { Defined, EnumBase } from './base-and-enum.ts';
 import type { CheckEntry, CheckSource, Expected, Reserved } from './check.ts';
-import type { AnyEnum, Defined, StaticsOf } from './enum.ts';
 import type { AliasMarker, AutoMarker, CopiedMarker, MemberMarker } from './markers.ts';
+import type { Kept, None, OptionsOf } from './options.ts';
 import type { MemberFacts } from './resolve.ts';
 import type { BodyOf, Part, Source } from './source.ts';
 import type { RulesOf } from './value.ts';

@@ -1,4 +1,4 @@
-import type { AnyEnum } from './enum.ts';
+import type { AnyEnum } from './any-enum.ts';
 import type { AnyMember } from './member.ts';
 
 /**

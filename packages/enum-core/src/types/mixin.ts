@@ -1,4 +1,5 @@
-import type { AnyBase, ArgsOfBase, EnumBase, OwnStatics } from './base.ts';
+import type { AnyBase, ArgsOfBase } from './any-base.ts';
+import type { EnumBase, OwnStatics } from './base-and-enum.ts';
 import type { InstanceOf } from './behaviour.ts';
 import type { KindTypes } from './kinds.ts';
 import type { AnyMember } from './member.ts';

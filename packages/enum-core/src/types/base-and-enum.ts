@@ -1,61 +1,15 @@
-import type { InstanceOf } from './behaviour.ts';
+// These types need each other: calling a base gives an enum, and an enum without members is a base.
+import type { AnyBase, ArgsOfBase } from './any-base.ts';
+import type { AnyEnum, Definition, EnumStatics } from './any-enum.ts';
+import type { BaseBehaviour, BodyBehaviour, InstanceOf, OrNothing } from './behaviour.ts';
 import type { CheckSource, Only } from './check.ts';
-import type { Defined } from './enum.ts';
 import type { KindTypes } from './kinds.ts';
 import type { ValuedMember } from './member.ts';
-import type { BodyOf, Source, Without } from './source.ts';
+import type { AnyOf, MembersOf, PlainValues } from './members-by-name.ts';
+import type { Early, EnumOptions, Kept, None, OptionsOf } from './options.ts';
+import type { Tables, TablesOf } from './resolve.ts';
+import type { BodyOf, Part, Source, Without } from './source.ts';
 import type { KindOf, Setting } from './value.ts';
-
-/**
- * The options of every enum. Each may also be a static of a base class.
- *
- * @example
- * Enum('Floor', 'GROUND FIRST', { start: 0 });
- */
-export interface EnumOptions {
-  /** The first generated value. It is 1 unless given. */
-  readonly start?: number | bigint;
-  /** Names for an entry's arguments, which become attributes. One may be `value`. */
-  readonly init?: string | readonly string[];
-  /** The order that the members must be in. */
-  readonly order?: string | readonly string[];
-  /** Entries to leave out. */
-  readonly ignore?: string | readonly string[];
-  /** Finds the member for a value that none has, or returns `undefined`. `this` is the enum. */
-  missing?(value: unknown): unknown;
-  /** Gives the value of an `auto()`. `count` is the number of names before this one. */
-  generateNextValue?(
-    name: string,
-    start: number,
-    count: number,
-    lastValues: readonly unknown[],
-  ): unknown;
-  /** Makes the value from an entry's arguments. `this` is the enum so far. */
-  toValue?(...args: unknown[]): unknown;
-}
-
-/**
- * Any kind of enum, or a class that extends one.
- *
- * @example
- * const nameOf = (base: AnyBase) => base.name;
- */
-export interface AnyBase {
-  readonly name: string;
-  /** Only for the compiler. */
-  readonly '~kind': KindTypes;
-}
-
-/** The options that a base takes. */
-export type OptionsOf<Base> = EnumOptions & KindOf<Base>['options'];
-
-/** No options. */
-export type None = Record<never, never>;
-
-/** The options that bear on an enum's type. */
-export type Kept<Options> = {
-  [Key in keyof Options as Exclude<Key, 'missing' | 'order' | 'ignore'>]: Options[Key];
-} & {};
 
 /** The enum that a call defines. */
 type Result<Name, From, Base, Options> = Defined<
@@ -70,11 +24,6 @@ type Checked<Name, From, Base, Options> = From &
   // Until the compiler has typed the hooks in the options, it knows only their constraint.
   (keyof EnumOptions extends keyof Options ? unknown : CheckSource<From, Base, Options>) &
   ThisType<Result<Name, From, Base, Options> extends { prototype: infer Member } ? Member : never>;
-
-/** What is known of the options while their own hooks are being typed: `init`, and their keys. */
-type Early<Keys, Init> = { [Key in Keys & 'init']: Init } & { [Key in Keys & 'start']: number } & {
-  [Key in Keys & ('toValue' | 'generateNextValue')]: () => unknown;
-};
 
 /** The options as a parameter: none is unknown, and `this` in their hooks is the enum. */
 type Given<Name, From, Base, Options, Keys extends PropertyKey, Init> = Options & {
@@ -148,13 +97,6 @@ export interface EnumBase<
   readonly '~kind': Types;
 }
 
-/** The arguments of a base's constructor. */
-export type ArgsOfBase<Base> = Base extends abstract new (
-  ...args: infer Args
-) => unknown
-  ? Args
-  : unknown[];
-
 /** The statics that a class adds to its kind. */
 export type OwnStatics<Class> = Omit<Class, keyof EnumBase>;
 
@@ -166,3 +108,89 @@ export type KindBase<Class> = EnumBase<
   OwnStatics<Class>
 > &
   OwnStatics<Class>;
+
+/** An object type without some keys, left as it is if it has none of them. */
+type Except<Type, Keys> = [Extract<keyof Type, Keys>] extends [never]
+  ? Type
+  : Omit<Type, Keys & PropertyKey>;
+
+/** The non-members and constants of a body, as the enum has them. */
+type Attributes<Entries> = OrNothing<{
+  readonly [Name in keyof Entries]: Entries[Name]['value' & keyof Entries[Name]];
+}>;
+
+/** The statics that a user's base class adds. Those of an enum used as a base are not its own. */
+type Inherited<Base> = OrNothing<
+  Omit<
+    Base,
+    | keyof EnumBase
+    | keyof AnyEnum
+    | '~definition'
+    | (Base extends { '~statics': infer Statics } ? keyof Statics : never)
+  >
+>;
+
+/** An enum without members is a base too. */
+type AsBase<Body, Base, Options> = Options &
+  EnumBase<
+    KindOf<Base>,
+    InstanceOf<Base> & BodyBehaviour<Body>,
+    ArgsOfBase<Base>,
+    Options & Except<Inherited<Base>, keyof Options>
+  >;
+
+/**
+ * Assembles the type of an enum, for a kind that has its own `type`. `Core` is an {@link AnyEnum},
+ * and `Members` has each member by name. The kind adds its {@link Definition}.
+ *
+ * @example
+ * type Mine<Core extends AnyEnum, Body, Base, Options> = EnumShape<Core, {}, Body, Base, Options>;
+ */
+export type EnumShape<
+  Core extends { '~statics': unknown },
+  Members,
+  Body,
+  Base,
+  Options,
+  Own = (string extends keyof Members ? never : keyof Members) | keyof Part<Body, 'attribute'>,
+> = Core &
+  (string extends keyof Members ? Partial<Members> : Members) &
+  Attributes<Part<Body, 'attribute'>> &
+  Except<Core['~statics'], Own | keyof Inherited<Base>> &
+  Except<Inherited<Base>, Own | keyof Options> &
+  ([keyof Members] extends [never] ? AsBase<Body, Base, Options> : unknown);
+
+type Assembled<
+  Name,
+  Body,
+  Base,
+  Options,
+  Behaviour = BaseBehaviour<InstanceOf<Base>> & BodyBehaviour<Body>,
+  T extends Tables = TablesOf<Body, Base, Options>,
+  Members = MembersOf<Name, T, Behaviour>,
+  Any = AnyOf<Members, InstanceOf<Base> & BodyBehaviour<Body>>,
+> = EnumShape<
+  AnyEnum<Any, Any, Any, EnumStatics<Any, Any, PlainValues<T>>>,
+  Members,
+  Body,
+  Base,
+  Options
+>;
+
+/**
+ * An enum, by its name, its entries, its base and its options.
+ *
+ * @example
+ * const Color: EnumType<'Color', { readonly RED: 1 }> = Enum('Color', { RED: 1 });
+ */
+export type EnumType<Name, Body, Base = EnumBase, Options = Record<never, never>> =
+  // The condition has the compiler wait for the real body, and not unfold all this for a generic one.
+  (Body extends unknown ? Assembled<Name, Body, Base, Options> : never) &
+    Definition<Name, Body, Base, Options>;
+
+/** The type that a definition gives: its kind's own, or else an {@link EnumType}. */
+export type Defined<Name, Body, Base, Options> = Body extends unknown
+  ? unknown extends KindOf<Base>['type']
+    ? EnumType<Name, Body, Base, Options>
+    : (KindOf<Base> & { name: Name; body: Body; base: Base; given: Options })['type']
+  : never;
