@@ -3,3 +3,5 @@ export { equals } from './equals.ts';
 export { AttributeError, KeyError, ValueError } from './errors.ts';
 export { format } from './format/format.ts';
 export { repr } from './repr.ts';
+export { toPlain } from './to-plain.ts';
+export type { Plain } from './to-plain-types.ts';

@@ -67,6 +67,7 @@ export const notATuple = (type: string) => `${type} is stored as a named tuple, 
 export const noSuchName = (type: string, name: string) => `${type} has no member named ${name}`;
 export const noSuchValue = (type: string, value: string) => `${value} is not a valid ${type}`;
 export const repeatedKey = (key: string) => `the map holds the key ${key} twice`;
+export const mergedKeys = (key: string) => `two of its keys would both become ${key}`;
 
 // The text as a whole.
 

@@ -2,7 +2,16 @@ import type { EntryName } from './packages.ts';
 
 /** The names that each entry is the home of. A case can ask for these and no others. */
 export const EXPORTS = {
-  builtins: ['AttributeError', 'KeyError', 'ValueError', 'createCodec', 'equals', 'format', 'repr'],
+  builtins: [
+    'AttributeError',
+    'KeyError',
+    'ValueError',
+    'createCodec',
+    'equals',
+    'format',
+    'repr',
+    'toPlain',
+  ],
   'enum-core': [
     'AutoNumberEnum',
     'CONTINUOUS',

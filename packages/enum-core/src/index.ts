@@ -1,4 +1,13 @@
-export { AttributeError, equals, format, KeyError, repr, ValueError } from '@pyenum/builtins';
+export {
+  AttributeError,
+  equals,
+  format,
+  KeyError,
+  type Plain,
+  repr,
+  toPlain,
+  ValueError,
+} from '@pyenum/builtins';
 export type { ConstantMarker, NonMemberMarker } from '@pyenum/internal/markers';
 export { constant, nonmember, skip } from '@pyenum/internal/markers';
 export { aliasOf, auto, member, property } from './definition/markers.ts';

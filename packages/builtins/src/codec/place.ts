@@ -6,7 +6,7 @@ import { repr } from '../repr.ts';
 
 /** Where a value is in the data. The path is spelt out only when an error needs it. */
 export interface Place {
-  readonly verb: 'read' | 'write';
+  readonly verb: 'read' | 'write' | 'convert';
   readonly depth: number;
   readonly parent?: Place;
   readonly key?: string | number;

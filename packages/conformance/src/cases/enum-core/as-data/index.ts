@@ -1,4 +1,5 @@
 import type { Topic } from '../../../case.ts';
+import { toPlainCases } from './to-plain.ts';
 
 /** Members as data: `toPlain`, and the hooks that drivers call. */
-export const dataTopics: Topic[] = [];
+export const dataTopics: Topic[] = [toPlainCases];
