@@ -1,6 +1,10 @@
 import { EQUALS } from '@pyenum/internal/brands';
+import { hash } from '@pyenum/internal/hash';
 import { descend } from '@pyenum/internal/nesting';
 import { isA, isObject, isPlainObject, isTypedArray, unbox } from '@pyenum/internal/objects';
+
+// Up to this many entries, a plain search is quicker than hashing them.
+const FEW = 16;
 
 // Shared by nested calls, so that a cycle through a user's `equals` method ends too.
 const path: [unknown, unknown][] = [];
@@ -58,18 +62,42 @@ function equalObjects(a: unknown, b: unknown): boolean {
 /** Pairs off the entries of two maps or two sets, trying the identical key before a search. */
 function equalCollections(a: Map<unknown, unknown>, b: Map<unknown, unknown>): boolean {
   const unmatched = new Map(b.entries());
+  let alike: Map<string, Set<unknown>> | undefined;
   return (
     a.size === b.size &&
     [...a.entries()].every(([key, value]) => {
       if (unmatched.has(key) && equals(value, unmatched.get(key))) return unmatched.delete(key);
-      for (const [otherKey, other] of unmatched) {
-        // Comparing its value again would double the time at each level of nested maps.
-        if (Object.is(key, otherKey)) continue;
-        if (equals(key, otherKey) && (isA(a, Set) || equals(value, other))) {
-          return unmatched.delete(otherKey);
+      if (b.size > FEW) alike ??= groupByHint(unmatched.keys());
+      const likely = alike?.get(hintOf(key)) ?? new Set();
+      for (const candidates of [likely, unmatched]) {
+        for (const other of candidates.keys()) {
+          // Comparing a pair again would double the time at each level of nesting.
+          if (Object.is(key, other) || (candidates !== likely && likely.has(other))) continue;
+          if (
+            unmatched.has(other) &&
+            equals(key, other) &&
+            (isA(a, Set) || equals(value, unmatched.get(other)))
+          ) {
+            likely.delete(other);
+            return unmatched.delete(other);
+          }
         }
       }
       return false;
     })
   );
+}
+
+/** Where to look first. It may be wrong, since an `equals` method can say anything. */
+function hintOf(key: unknown): string {
+  return hash(key) || hash({ ...(key as object) });
+}
+
+function groupByHint(keys: Iterable<unknown>): Map<string, Set<unknown>> {
+  const groups = new Map<string, Set<unknown>>();
+  for (const key of keys) {
+    const hint = hintOf(key);
+    groups.set(hint, (groups.get(hint) ?? new Set()).add(key));
+  }
+  return groups;
 }

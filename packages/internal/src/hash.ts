@@ -16,7 +16,7 @@ export function simplify(value: unknown): unknown {
 
 /**
  * Text that is the same for values that `equals` finds equal, and seldom for others. All cyclic
- * values share one hash, and so do all objects with an `equals` method of their own.
+ * values share one hash, and so do all objects with an `equals` method but no `hashCode`.
  */
 export function hash(root: unknown): string {
   const path: object[] = [];
@@ -30,12 +30,17 @@ export function hash(root: unknown): string {
     if (cyclic) return '';
     if (isA(value, Date)) return `@${+value}`;
     const ordered = Array.isArray(value) || isTypedArray(value);
-    if (!ordered && typeof value.equals === 'function' && !(MEMBER in value)) return '';
+    if (!ordered && typeof value.equals === 'function' && !(MEMBER in value)) {
+      return typeof value.hashCode === 'function' ? `${value.hashCode()}` : '';
+    }
     if (ordered || isA(value, Set) || isA(value, Map) || isPlainObject(value)) {
       return descend(path, value, () => {
         const hashes = isPlainObject(value)
           ? Object.keys(value).map((key) => `${key}:${visit(value[key])}`)
-          : Array.from(value as Iterable<unknown>, visit);
+          : // A map's entry is no level of nesting.
+            Array.from(value as Iterable<never>, (item: unknown[]) =>
+              isA(value, Map) ? item.map(visit).join(':') : visit(item),
+            );
         return `[${ordered ? hashes : hashes.sort()}]`;
       });
     }

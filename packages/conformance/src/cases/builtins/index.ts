@@ -5,6 +5,7 @@ import { codecMemberCases } from './codec-members.ts';
 import { codecReadingCases } from './codec-reading.ts';
 import { codecTupleCases } from './codec-tuples.ts';
 import { equalsCases } from './equals.ts';
+import { equalsAtScaleCases } from './equals-at-scale.ts';
 import { errorCases } from './errors.ts';
 import { formatCases } from './format.ts';
 import { formatFloatCases } from './format-floats.ts';
@@ -20,6 +21,7 @@ export const builtinsCases: Topic[] = [
   reprCases,
   reprStringCases,
   equalsCases,
+  equalsAtScaleCases,
   nestingCases,
   formatCases,
   formatStringCases,

@@ -34,6 +34,11 @@ export const nestingCases: Topic = [
       expect.true(equals(nest(wrap, 1000), nest(wrap, 1000)));
       expect.false(equals(nest(wrap, 1000), nest(wrap, 1000, 2)));
     }),
+    own(`an enum's value may be ${kind} nested to the limit and no deeper`, ({ Enum }, expect) => {
+      const E = Enum('E', { A: nest(wrap, 1000), B: nest(wrap, 501) });
+      expect.equal([E(nest(wrap, 1000)), E(nest(wrap, 501))], [E.A, E.B]);
+      expect.throws(() => Enum('E', { A: nest(wrap, 1001) }), RangeError, TOO_DEEP);
+    }),
   ]),
 
   own('width does not count as nesting', ({ repr, equals }, expect) => {
