@@ -153,6 +153,9 @@ export const noLookupByValue = (): Error =>
 export const ambiguous = (owner: string, text: unknown, members: unknown[]): Error =>
   new ValueError(`${quote(text)} is ambiguous in ${owner}: it matches ${quote(members)}`);
 
+export const twoNumbers = (owner: string, text: string): Error =>
+  new ValueError(`${quote(text)} is ambiguous in ${owner}: it has thousands or decimals`);
+
 export const textTooLong = (owner: string): Error =>
   new ValueError(`the text for ${owner}.parse is past the limit of 1,000,000 characters`);
 

@@ -42,6 +42,9 @@ export const methodInUse = (owner: string, name: string, twin: unknown, trait: s
 export const unknownPhrase = (owner: string, text: unknown): Error =>
   new ValueError(`${quote(text)} is not the phrase of any ${owner}`);
 
+export const phraseTooLong = (owner: string): Error =>
+  new ValueError(`the text for ${owner}.fromPhrase is past the limit of 1,000,000 characters`);
+
 export const ambiguous = (owner: string, text: string, members: unknown[]): Error =>
   new ValueError(`${quote(text)} is ambiguous in ${owner}: it matches ${quote(members)}`);
 

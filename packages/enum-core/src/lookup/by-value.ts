@@ -18,6 +18,12 @@ export function find(within: Searched, value: unknown): AnyMember | undefined {
   return owns(within.type, value) ? value : within.byValue.get(value);
 }
 
+/** Whether an enum's integers are bigints, as its hooks then expect them to be. */
+export function hasBigints({ members }: Tables): boolean {
+  const [first] = members.values();
+  return typeof first?.value === 'bigint';
+}
+
 /** `E.has(value)`. It ignores the `missing` hook. */
 export function has(within: Searched, value: unknown): boolean {
   return owns(within.type, find(within, value) ?? within.hooks.resolve?.(value, 'has'));

@@ -1,16 +1,13 @@
-import { repr } from '@pyenum/builtins';
 import { compose } from '@pyenum/internal/compose';
+import { decimalText, isIntegerText } from '@pyenum/internal/numerals';
+import { MAX_TEXT } from '@pyenum/internal/text-limit';
 import * as fail from '../messages.ts';
-import { cached, type Tables } from '../registry/registry.ts';
+import { cached } from '../registry/registry.ts';
 import type { AnyMember } from '../types/member.ts';
-import { lookup, orUndefined, type Searched } from './by-value.ts';
+import { get, has, hasBigints, lookup, orUndefined, owns, type Searched } from './by-value.ts';
 import { fold } from './fold-text.ts';
 import { nearest } from './nearest-name.ts';
-
-const MAX_TEXT = 1_000_000;
-
-/** Members by a text that several of them may share. */
-type TextIndex = Map<string, Set<AnyMember>>;
+import { indexDescriptions, indexSpellings } from './text-indexes.ts';
 
 /** `E.parse(text)`. A `quiet` one does not look for the nearest name, as nobody will read it. */
 export function parse(within: Searched, text: unknown, quiet?: boolean): unknown {
@@ -18,9 +15,10 @@ export function parse(within: Searched, text: unknown, quiet?: boolean): unknown
   const { name, hooks, members } = within;
   if (text.length > MAX_TEXT) throw fail.textTooLong(name);
   const find = (part: string, required?: boolean): AnyMember | undefined => {
-    const [member, ...others] = candidates(within, part) ?? [];
-    if (others.length) throw fail.ambiguous(name, part, [member, ...others]);
-    if (member || !required) return member;
+    // The looser readings wait until a kind has run out of its own, and so never overrule one.
+    const found = [...(bySpelling(within, part) ?? ((required && byHint(within, part)) || []))];
+    if (found.length > 1) throw fail.ambiguous(name, part, found);
+    if (found[0] || !required) return found[0];
     throw fail.notValid(name, part, quiet ? undefined : nearest(part, members.keys()));
   };
   return hooks.parse?.(text, find) ?? find(text, true);
@@ -31,9 +29,9 @@ export function tryParse(within: Searched, text: unknown): unknown {
   return orUndefined(() => parse(within, text, true), within, text);
 }
 
-/** The matches of the first step that has any. */
-function candidates(within: Searched, text: string): Set<AnyMember> | undefined {
-  const { printed, values, names, folded } = cached(within, buildIndexes);
+/** The members whose text, value or name this is. The first step that has any decides. */
+function bySpelling(within: Searched, text: string): Set<AnyMember> | undefined {
+  const [printed, values, names, folded] = cached(within, indexSpellings);
   const trimmed = compose(text.trim());
   const exact =
     printed.get(text) ?? values.get(trimmed) ?? names.get(trimmed) ?? printed.get(trimmed);
@@ -44,27 +42,19 @@ function candidates(within: Searched, text: string): Set<AnyMember> | undefined 
   return folded.get(fold(trimmed)) ?? names.get(rest) ?? folded.get(fold(rest));
 }
 
-function buildIndexes({ members, byValue }: Tables) {
-  const printed: TextIndex = new Map();
-  const values: TextIndex = new Map();
-  const names: TextIndex = new Map();
-  const folded: TextIndex = new Map();
-  const fileValue = (value: unknown, member: AnyMember): void => {
-    if (typeof value === 'string') file(folded, fold(value), member);
-    file(values, compose(typeof value === 'string' ? value : repr(value)), member);
-  };
-  for (const [name, member] of members) {
-    file(printed, String(member), member);
-    file(names, compose(name), member);
-    file(folded, fold(name), member);
-    fileValue(member.value, member);
-  }
-  for (const [value, member] of byValue.entries()) fileValue(value, member);
-  // Blank text, or a row of hyphens, is not a loose spelling of anything.
-  folded.delete('');
-  return { printed, values, names, folded };
-}
-
-function file(index: TextIndex, text: string, member: AnyMember): void {
-  index.set(text, (index.get(text) ?? new Set<AnyMember>()).add(member));
+/** The members whose number this is in another notation, or whose label or repr it is. */
+function byHint(within: Searched, text: string): Iterable<AnyMember> | undefined {
+  const [numbers, exact, folded] = cached(within, indexDescriptions);
+  // In an enum without numbers, `02` is text: it may be a postcode.
+  const decimal = numbers.size ? decimalText(text) : undefined;
+  const found =
+    numbers.get(decimal as string) ?? exact.get(compose(text.trim())) ?? folded.get(fold(text));
+  if (found) return found;
+  if (decimal === null) throw fail.twoNumbers(within.name, text);
+  // Last, as a `missing` hook may answer any number with its fallback.
+  if (!isIntegerText(decimal)) return undefined;
+  const isNarrow = Number.isSafeInteger(+decimal) && !hasBigints(within);
+  const value = isNarrow ? +decimal : BigInt(decimal);
+  const member = (within.options.missing || has(within, value)) && get(within, value);
+  return owns(within.type, member) ? [member] : undefined;
 }

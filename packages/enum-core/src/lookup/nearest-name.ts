@@ -3,14 +3,17 @@ import { fold } from './fold-text.ts';
 // Enough to tell names apart, and it bounds the work for each of them.
 const LONGEST = 32;
 
-/** The name that takes the fewest edits to reach from this text. */
+/** The name that takes the fewest edits to reach from this text, if half of it needs none. */
 export function nearest(text: string, names: Iterable<string>): string | undefined {
-  const wanted = fold(text).slice(0, LONGEST);
+  const from = fold(text).slice(0, LONGEST);
   let best: string | undefined;
-  let fewest = Infinity;
+  let fewest = LONGEST;
   for (const name of names) {
-    const edits = distance(wanted, fold(name).slice(0, LONGEST));
-    if (edits < fewest) [best, fewest] = [name, edits];
+    const to = fold(name).slice(0, LONGEST);
+    const edits = distance(from, to);
+    if (edits < fewest && edits * 2 <= Math.max(from.length, to.length)) {
+      [best, fewest] = [name, edits];
+    }
   }
   return best;
 }
@@ -27,5 +30,5 @@ function distance(from: string, to: string): number {
       diagonal = above;
     }
   }
-  return row[to.length] as number;
+  return to ? (row[to.length] as number) : from.length;
 }

@@ -82,12 +82,17 @@ export interface KindHooks {
    * called once more for `'error'`, to throw a better error than the standard one.
    */
   resolve?(value: unknown, purpose: 'has' | 'get' | 'error'): unknown;
-  /** Replaces `parse`. `find` is the standard reading, which throws on a miss if `required`. */
+  /**
+   * Replaces `parse`. `find` reads a name or a value. If `required`, it goes on to other notations
+   * of a number, labels and reprs, and throws on a miss.
+   */
   parse?(text: string, find: (text: string, required?: boolean) => AnyMember | undefined): unknown;
   /** Runs one check of `verify`, by name. It returns `true` if the standard one is to be skipped. */
   verify?(check: string): boolean;
-  /** Replaces the JSON Schema that lists the members' values. */
-  jsonSchema?(): Record<string, unknown>;
+  /** Replaces the JSON Schema of one side, which would list `values`. */
+  jsonSchema?(side?: 'input' | 'output', values?: readonly unknown[]): Record<string, unknown>;
+  /** Whether `validate` may look up an input that no member has. It keeps it to the JSON Schema. */
+  inSchema?(input: unknown): boolean;
   /** More statics for the enum. */
   readonly statics?: object;
 }

@@ -1,4 +1,5 @@
 import { type KindContext, type KindHooks, staticsOf } from '@pyenum/enum-core';
+import { MAX_TEXT } from '@pyenum/internal/text-limit';
 import * as fail from '../messages.ts';
 import { classOf, isCode, type Status } from './member.ts';
 import { findPhrase, parseStatus, type Statuses } from './parse.ts';
@@ -39,6 +40,7 @@ export function statusHooks({ name: owner, type }: KindContext): KindHooks {
         return type(unknown ? Math.min(classOf(code), 500) : code);
       },
       fromPhrase(text: unknown): Status {
+        if (typeof text === 'string' && text.length > MAX_TEXT) throw fail.phraseTooLong(owner);
         const found = typeof text === 'string' && findPhrase(statuses(), text);
         if (!found) throw fail.unknownPhrase(owner, text);
         return found;

@@ -7,9 +7,9 @@ import { OLDER_PHRASES } from './phrases.ts';
 /** The statics of an enum of statuses. */
 export type Statuses = EnumStatics<Status>;
 
-/** A phrase without its letter case, spaces, hyphens, underscores and apostrophes. */
+/** A phrase without its letter case, spaces, hyphens, underscores, apostrophes and brackets. */
 const fold = (text: string): string =>
-  compose(text.toLowerCase().toUpperCase()).replace(/[\s_'\u2019\u2010\u2011-]/g, '');
+  compose(text.toLowerCase().toUpperCase()).replace(/[\s_'()\u2019\u2010\u2011-]/g, '');
 
 /** The statuses that have this phrase: exactly, else loosely, else as an older one. */
 function withPhrase(statuses: Status[], text: string): Status[] {
@@ -34,7 +34,12 @@ export function findPhrase(statuses: Statuses, text: string): Status | undefined
   return found[0];
 }
 
-/** Reads what any enum's `parse` reads, then a phrase, then a code followed by its phrase or name. */
+// Logs, clients and frameworks lead with `HTTP/1.1`, `HTTP Error`, `Status:` or `status.HTTP_`.
+const CODE_FIRST =
+  /^(?:(?:http(?:\/\d(?:\.\d)?\s)?|error|status\.?)[\s_:]*){0,3}(?<code>\d{3})(?:[\s_:-]+(?<words>[^\s_:-].*))?$/is;
+const CODE_LAST = /^(?<words>.*)\((?<code>\d{3})\)$/s;
+
+/** Reads what any enum's `parse` reads, then a phrase, then a code beside its phrase or name. */
 export function parseStatus(
   statuses: Statuses,
   text: string,
@@ -42,8 +47,10 @@ export function parseStatus(
 ): unknown {
   const found = find(text) ?? findPhrase(statuses, text);
   if (found) return found;
-  const [, code, words = ''] = /^\s*(\d{3})[\s:-]+([^\s:-].*)/s.exec(text) ?? [];
+  const trimmed = text.trim();
+  const { code, words = '' } = (CODE_FIRST.exec(trimmed) ?? CODE_LAST.exec(trimmed))?.groups ?? {};
   const status = statuses.get(Number(code));
-  if (!status || withPhrase([status], words).length || find(words) === status) return status;
+  if (!status || !words || withPhrase([status], words).length || find(words) === status)
+    return status;
   throw fail.otherPhrase(statuses.name, text, status);
 }

@@ -74,7 +74,7 @@ export const parseCases = [
       '-404 Not Found',
       '4040',
       '1404 Not Found',
-      '404.0',
+      '404.5',
       '4 04',
     ];
     for (const text of ['', ' ', 'toString', 'x 404 Not Found', 'METHOD_FAILURE', ...numbers]) {
@@ -110,4 +110,44 @@ export const parseCases = [
       expect.throws(() => App.parse('Get'), ValueError, /'Get' is ambiguous in App/);
     },
   ),
+  own('parse reads a status as logs and frameworks write it', ({ HTTPStatus }, expect) => {
+    for (const text of [
+      'HTTP/1.1 404 Not Found',
+      'HTTP/2 404 \r\n',
+      'http/1.0 404',
+      'HTTP 404',
+      'HTTP404',
+      'HTTP Error 404: Not Found',
+      'Error 404',
+      'Status: 404 Not Found',
+      'Not Found (404)',
+      '404 (Not Found)',
+      'HTTP_404_NOT_FOUND',
+      'status.HTTP_404_NOT_FOUND',
+      '404.0',
+      '<HTTPStatus.NOT_FOUND: 404>',
+    ]) {
+      expect.same(HTTPStatus.parse(text), HTTPStatus.NOT_FOUND, JSON.stringify(text));
+    }
+    expect.same(HTTPStatus.parse('HTTP_413_REQUEST_ENTITY_TOO_LARGE'), HTTPStatus(413));
+  }),
+  own('parse refuses a line whose parts disagree', ({ HTTPStatus, ValueError }, expect) => {
+    for (const text of ['HTTP/1.1 404 OK', 'Forbidden (404)', 'HTTP_404_GONE']) {
+      const message = `'${text}' is not a valid HTTPStatus; the phrase of 404 is 'Not Found'`;
+      expect.throws(() => HTTPStatus.parse(text), ValueError, message);
+    }
+    for (const text of ['HTTP/1.1', 'HTTP/1.1 299', 'HTTP/1404', 'HTTP 4040', 'HTTP -404']) {
+      expect.throws(
+        () => HTTPStatus.parse(text),
+        ValueError,
+        `'${text}' is not a valid HTTPStatus`,
+      );
+    }
+  }),
+  own('fromPhrase takes 1,000,000 characters and no more', ({ HTTPStatus, ValueError }, expect) => {
+    const longest = 'Not Found'.padEnd(1_000_000);
+    const message = 'the text for HTTPStatus.fromPhrase is past the limit of 1,000,000 characters';
+    expect.same(HTTPStatus.fromPhrase(longest), HTTPStatus.NOT_FOUND);
+    expect.throws(() => HTTPStatus.fromPhrase(`${longest} `), ValueError, message);
+  }),
 ];

@@ -18,6 +18,7 @@ import { nameCases } from './names.ts';
 import { optionCases } from './options.ts';
 import { orderedCases } from './ordered.ts';
 import { parseCases } from './parse.ts';
+import { parseWrittenCases } from './parse-written.ts';
 import { schemaCases } from './schema.ts';
 import { sourceCases } from './sources.ts';
 import { structuredValueCases } from './structured-values.ts';
@@ -44,6 +45,7 @@ export const ownTopics: Topic[] = [
   optionCases,
   orderedCases,
   parseCases,
+  parseWrittenCases,
   schemaCases,
   sourceCases,
   structuredValueCases,

@@ -1,21 +1,6 @@
 import type { Loose } from '../../../api.ts';
 import { own } from '../../../case.ts';
-import type { Expect } from '../../../expect.ts';
-
-function expectReadings(expect: Expect, type: Loose, readings: Record<string, string[]>) {
-  for (const [name, texts] of Object.entries(readings)) {
-    for (const text of texts)
-      expect.equal(
-        [type.parse(text), type.tryParse(text)],
-        [type[name], type[name]],
-        JSON.stringify(text),
-      );
-  }
-}
-
-function expectMisses(expect: Expect, type: Loose, texts: string[]) {
-  for (const text of texts) expect.same(type.tryParse(text), undefined, JSON.stringify(text));
-}
+import { expectMisses, expectReadings } from './readings.ts';
 
 export const parseCases = [
   own('parse reads a name as people type it', ({ Enum }, expect) => {
@@ -172,7 +157,6 @@ export const parseCases = [
       ['XYZDE ABC', 'abcde', 'ABC'],
       ['XXABC AYC', 'abc', 'AYC'],
       ['C ABXY', 'abcd', 'ABXY'],
-      ['ABCD XY', '', 'XY'],
       ['AYYC ABXC', 'abc', 'ABXC'],
       ['AXYZE ABDE', 'abcde', 'ABDE'],
       ['AXX A_B_C_D', 'abc', 'A_B_C_D'],

@@ -83,7 +83,7 @@ export const schemaCases = [
   own(
     'the JSON Schema lists each value once, with a type where they share one',
     ({ Enum }, expect) => {
-      for (const [body, schema] of [
+      for (const [body, schema, taken = schema] of [
         [
           { A: 1, B: 2, ALSO: 1 },
           { type: 'integer', enum: [1, 2] },
@@ -92,18 +92,15 @@ export const schemaCases = [
           { A: 1, B: 0.5 },
           { type: 'number', enum: [1, 0.5] },
         ],
-        [
-          { A: 'a', B: 5n },
-          { type: 'string', enum: ['a', '5'] },
-        ],
+        [{ A: 'a', B: 5n }, { type: 'string', enum: ['a', '5'] }, { enum: ['a', '5', 5] }],
         [{ A: 'a', B: 1 }, { enum: ['a', 1] }],
         [{ A: [1n], B: null, C: Number.NaN }, { enum: [['1'], null] }],
         [{}, { not: {} }],
       ]) {
         const { input, output } = Enum('E', body)['~standard'].jsonSchema;
         for (const target of ['draft-2020-12', 'draft-07', 'openapi-3.0'])
-          expect.equal([input({ target }), output({ target })], [schema, schema]);
-        expect.equal([input(), input({})], [schema, schema]);
+          expect.equal([input({ target }), output({ target })], [taken, schema]);
+        expect.equal([input(), input({})], [taken, taken]);
       }
     },
   ),
@@ -120,6 +117,40 @@ export const schemaCases = [
     const { input } = E['~standard'].jsonSchema;
     input().enum.push('junk');
     const value = extendEnum(E, 'B');
-    expect.equal([input().enum, validate(E, '2')], [['1', '2'], { value }]);
+    expect.equal([input().enum, validate(E, '2')], [['1', '2', 1, 2], { value }]);
+  }),
+  own('the input schema lists just what validate takes', (api, expect) => {
+    const { Enum, MultiValueEnum, NoAliasEnum, addValueAlias } = api;
+    const Aliased = Enum('Aliased', { A: 1 });
+    addValueAlias(Aliased.A, 'a');
+    const tried = [0, 1, 2, 10, '1', '01', '-0', '0', '2', '10', 'a', 'y', 'yes', true, null];
+    for (const [E, inputs, outputs] of [
+      [Aliased, [1, 'a'], [1]],
+      [MultiValueEnum('Multi', { YES: ['yes', 'y', true] }), ['yes', 'y', true], ['yes']],
+      [NoAliasEnum('Card', { ACE: 1, JACK: 10, QUEEN: 10 }), [1], [1, 10]],
+      [Enum('Big', { A: 0n, B: 1n }), ['0', '1', 0, 1], ['0', '1']],
+      [Enum('Mixed', { A: 1n, B: 2 }), ['1', 2, 1, '2'], ['1', 2]],
+    ]) {
+      const { input, output } = E['~standard'].jsonSchema;
+      expect.equal([input().enum, output().enum], [inputs, outputs], E.name);
+      for (const each of tried) {
+        expect.same(!validate(E, each).issues, inputs.includes(each), `${E.name} ${each}`);
+      }
+    }
+  }),
+  own("a kind's schema knows its side, and can hold validate to it", (api, expect) => {
+    const { Enum, defineKind } = api;
+    const Rounding = defineKind(class extends Enum {}, {
+      hooks: ({ type }: Loose) => ({
+        resolve: (value: number) => (Math.round(value) === 1 ? type.A : undefined),
+        jsonSchema: (side: string, values: unknown[]) => ({ side, values }),
+        inSchema: (value: number) => value > 1,
+      }),
+    });
+    const E = Rounding('E', { A: 1 });
+    const { input, output } = E['~standard'].jsonSchema;
+    expect.equal([input(), output().side], [{ side: 'input', values: [1] }, 'output']);
+    expect.equal([validate(E, 1), validate(E, 1.1)], [{ value: E.A }, { value: E.A }]);
+    expect.equal([E(0.9), validate(E, 0.9)], [E.A, rejection('0.9 is not a valid E')]);
   }),
 ];
