@@ -1,0 +1,1 @@
+"""Describes enums as JSON."""
