@@ -110,6 +110,15 @@ test('--json and --junit hold every result', () => {
   );
   expect(xml).toContain('actual: &#34;&#60;&#38;\ufffd&#62;&#34;</failure>');
   expect(xml).toContain(`name="${flags}"><skipped message="${absent}"/>`);
+  // Jenkins' junit-10.xsd refuses an attribute that it does not list, and requires a suite's first four.
+  const shapes = xml.match(/<\w[^>]*/g).map((tag) => tag.replace(/^<|="[^"]*"|\/$/g, ''));
+  expect([...new Set(shapes)]).toEqual([
+    'testsuites name tests failures errors',
+    'testsuite name tests failures errors skipped',
+    'testcase classname name',
+    'failure message',
+    'skipped message',
+  ]);
 });
 
 test('long output reaches a slow reader whole, and a reader may leave early', () => {

@@ -10,7 +10,9 @@ export function writeJunit(path: string, results: readonly Result[]): void {
   const suites = PACKAGE_NAMES.flatMap((name) => {
     const own = results.filter((result) => result.package === name);
     if (own.length === 0) return [];
-    return [`  <testsuite name="${name}" ${counts(own)}>`, ...own.map(testCase), '  </testsuite>'];
+    const { skipped, notApplicable } = summarize(own);
+    const open = `  <testsuite name="${name}" ${counts(own)} skipped="${skipped + notApplicable}">`;
+    return [open, ...own.map(testCase), '  </testsuite>'];
   });
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
@@ -26,9 +28,9 @@ export function writeJunit(path: string, results: readonly Result[]): void {
   }
 }
 
+// Jenkins' schema, junit-10.xsd, allows `skipped` on a suite but not on the root.
 function counts(results: readonly Result[]): string {
-  const { failed, skipped, notApplicable } = summarize(results);
-  return `tests="${results.length}" failures="${failed}" errors="0" skipped="${skipped + notApplicable}"`;
+  return `tests="${results.length}" failures="${summarize(results).failed}" errors="0"`;
 }
 
 function testCase(result: Result): string {
