@@ -1,16 +1,45 @@
 // Writes each package's tarball to packs/, or to the folder given, in place of older ones.
 import { execSync } from 'node:child_process';
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { ROOT } from './packages.js';
+import { isOurs, PACKAGES, ROOT } from './packages.js';
 
-const folder = resolve(process.argv[2] ?? join(ROOT, 'packs'));
-mkdirSync(folder, { recursive: true });
-for (const file of readdirSync(folder)) {
-  if (/^pyenum-.*\.tgz$/.test(file)) rmSync(join(folder, file));
+// pnpm, Yarn and Bun look a dependency up in the registry even when its tarball is installed beside
+// it. No package manager looks up an optional peer, so that is what the packages are to each other.
+function withoutRegistry(manifest) {
+  const { dependencies = {}, peerDependencies = {}, peerDependenciesMeta = {} } = manifest;
+  const ours = Object.entries({ ...dependencies, ...peerDependencies }).filter(([n]) => isOurs(n));
+  const optional = ours.map(([name]) => [name, { optional: true }]);
+  return {
+    ...manifest,
+    dependencies: Object.fromEntries(Object.entries(dependencies).filter(([n]) => !isOurs(n))),
+    peerDependencies: { ...peerDependencies, ...Object.fromEntries(ours) },
+    peerDependenciesMeta: { ...peerDependenciesMeta, ...Object.fromEntries(optional) },
+  };
 }
-execSync('npm pack --workspaces --loglevel=warn', {
-  cwd: ROOT,
-  env: { ...process.env, npm_config_pack_destination: folder },
-  stdio: 'inherit',
-});
+
+// `npm run` moves to the checkout, and leaves the folder that it was called from in INIT_CWD.
+const destination = resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? join(ROOT, 'packs'));
+mkdirSync(destination, { recursive: true });
+for (const file of readdirSync(destination)) {
+  if (/^pyenum-.*\.tgz$/.test(file)) rmSync(join(destination, file));
+}
+
+const stage = mkdtempSync(join(tmpdir(), 'pyenum-pack-'));
+try {
+  for (const { name, folder, manifest } of PACKAGES) {
+    for (const part of [...manifest.files, 'README.md', 'LICENSE']) {
+      cpSync(join(folder, part), join(stage, name, part), { recursive: true });
+    }
+    const text = JSON.stringify(withoutRegistry(manifest), null, 2);
+    writeFileSync(join(stage, name, 'package.json'), `${text}\n`);
+  }
+  execSync(`npm pack --loglevel=warn ${PACKAGES.map(({ name }) => `./${name}`).join(' ')}`, {
+    cwd: stage,
+    env: { ...process.env, npm_config_pack_destination: destination },
+    stdio: 'inherit',
+  });
+} finally {
+  rmSync(stage, { recursive: true });
+}

@@ -12,7 +12,12 @@ export const PACKAGES = readdirSync(join(ROOT, 'packages'), { withFileTypes: tru
     const folder = join(ROOT, 'packages', name);
     const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     if (manifest.private) return [];
-    const subpaths = Object.keys(manifest.exports).filter((path) => path !== './package.json');
-    // An entry is `enum-core` or `http-status/vendors`.
+    const subpaths = Object.keys(manifest.exports ?? {}).filter(
+      (path) => path !== './package.json',
+    );
+    // An entry is `enum-core` or `http-status/vendors`. A package that is only a command has none.
     return { name, folder, manifest, entries: subpaths.map((path) => name + path.slice(1)) };
   });
+
+/** Whether a full name, such as a key of `dependencies`, is that of a package of this project. */
+export const isOurs = (fullName) => fullName.startsWith('@pyenum/');
