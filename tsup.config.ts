@@ -8,5 +8,7 @@ export default defineConfig({
   platform: 'neutral',
   // `@pyenum/internal` is never published, so its declarations are bundled as its code is.
   dts: { compilerOptions: { paths: { '@pyenum/internal/*': ['../internal/src/*.ts'] } } },
+  // The maps hold the source, which the packages do not otherwise ship.
+  sourcemap: true,
   clean: true,
 });

@@ -2,12 +2,13 @@ import { defineConfig, type Options } from 'tsup';
 import shared from '../../tsup.config.ts';
 
 // Cases expect a refused assignment to throw, but a bundler may turn a module into a sloppy script.
-// A directive inside a function survives that.
+// A directive inside a function survives that. No line moves, so the source map still holds.
 function keepStrict(code: string): string {
   const [statement, names] = /^export \{([\w\s,]+)\};\s*$(?![\s\S])/m.exec(code) ?? [];
   if (!statement) throw new Error('the bundle does not end with a list of exports');
   const body = code.slice(0, -statement.length);
-  return `export const {${names}} = (() => {\n'use strict';\n${body}return {${names}};\n})();\n`;
+  const list = names.replace(/\s+/g, ' ');
+  return `export const {${list}} = (() => { 'use strict'; ${body}return {${list}};\n})();\n`;
 }
 
 export default defineConfig([
@@ -31,6 +32,7 @@ export default defineConfig([
     format: 'esm',
     target: 'node20',
     removeNodeProtocol: false,
+    sourcemap: true,
     clean: true,
     esbuildPlugins: [
       {

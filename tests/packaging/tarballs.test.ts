@@ -14,7 +14,7 @@ const NEEDS = {
   'named-constant': ['builtins'],
   'named-tuple': ['builtins'],
 };
-const SHIPPED = /^(package\.json|README\.md|LICENSE|(dist|bin)\/[\w/-]+\.(c?js|d\.c?ts))$/;
+const SHIPPED = /^(package\.json|README\.md|LICENSE|(dist|bin)\/[\w/-]+\.(c?js(\.map)?|d\.c?ts))$/;
 
 const tarballs = packer();
 
