@@ -1,7 +1,7 @@
 import { isA } from '@pyenum/internal/objects';
 
 /** JSON text for a value, with a bigint as decimal text and a `Set` or a `Map` as an array. */
-function jsonText(value: unknown): string | undefined {
+export function jsonText(value: unknown): string | undefined {
   return JSON.stringify(value, (_key, item) => {
     if (typeof item === 'bigint') return String(item);
     return isA(item, Set) || isA(item, Map) ? [...item] : item;
