@@ -66,10 +66,8 @@ function draftEntry(
     else seen.set(item, next());
     return seen.get(item);
   };
-  const { init } = options;
-  const at = init ? init.indexOf('value') : -1;
-  const generates =
-    at < 0 && !options.toValue && (kind.numbered || (init && (kind.typed || 'start' in options)));
+  const at = options.init?.indexOf('value') ?? -1;
+  const generates = generatesValues(rules);
 
   let args: unknown[];
   let whole = given;
@@ -90,6 +88,13 @@ function draftEntry(
     record(history, chosen ?? (kind.typed || kind.firstIsValue ? args[0] : whole));
   }
   return { name, args, whole, chosen };
+}
+
+/** Whether each value is generated, and is none of the entry's arguments. */
+export function generatesValues({ kind, options }: Rules): boolean | undefined {
+  const { init } = options;
+  if (options.toValue || init?.includes('value')) return false;
+  return kind.numbered || (init && (kind.typed || 'start' in options));
 }
 
 /** Checks arguments against `init`. Where only the value is missing, `supply` gives it. */

@@ -5,7 +5,7 @@ import type { Options } from '../registry/recipe.ts';
 import { type Base, KIND } from '../registry/registry.ts';
 
 const LISTS = ['init', 'order', 'ignore'];
-const HOOKS = ['missing', 'generateNextValue', 'toValue'];
+const HOOKS = ['missing', 'missingFromName', 'generateNextValue', 'toValue'];
 
 /** The options that were given, and for each of the others the base's static of that name. */
 export function readOptions(owner: string, base: Base, given: unknown = {}): Options {
@@ -21,7 +21,8 @@ export function readOptions(owner: string, base: Base, given: unknown = {}): Opt
     if (HOOKS.includes(key) && typeof value !== 'function') {
       throw fail.badOption(owner, key, 'a function', value);
     }
-    options[key] = LISTS.includes(key) ? readNames(owner, key, value) : value;
+    const isKeyFunction = key === 'order' && typeof value === 'function';
+    options[key] = LISTS.includes(key) && !isKeyFunction ? readNames(owner, key, value) : value;
   }
   const { init, start } = options;
   if (init && (init.includes('name') || new Set(init).size < init.length)) {

@@ -1,3 +1,5 @@
+import { equals } from '@pyenum/builtins';
+import { generatesValues } from '../definition/draft-entries.ts';
 import { increment } from '../definition/generate-value.ts';
 import { find } from '../lookup/by-value.ts';
 import { duplicateOf, noValues, valueUsed } from '../messages.ts';
@@ -11,6 +13,9 @@ import { Enum } from './enum.ts';
 
 function hooks({ name: owner, type }: KindContext): KindHooks {
   let defined = false;
+  // Whether the value is none of the arguments, being generated or made by `toValue`.
+  const isApart = (value: unknown, args: readonly unknown[]): boolean =>
+    generatesValues(registryOf(type, owner)) || !args.some((arg) => equals(arg, value));
   return {
     next(request) {
       if (request.bare) throw noValues(owner);
@@ -21,11 +26,11 @@ function hooks({ name: owner, type }: KindContext): KindHooks {
       return args[0];
     },
     place(member, _twin, args) {
+      const values = [member.value, ...args];
       Object.defineProperty(member, 'values', {
-        value: Object.freeze([...args]),
+        value: Object.freeze(isApart(member.value, args) ? values : [...args]),
         enumerable: true,
       });
-      const values = [member.value, ...args];
       for (const value of values) {
         const holder = find(registryOf(type, owner), value);
         if (!holder || holder === member) continue;

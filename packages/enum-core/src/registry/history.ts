@@ -20,6 +20,7 @@ export function record(history: History, given: unknown): void {
   }
 }
 
-function scaleOf(value: unknown): string {
+/** A value's type, where bigints count as numbers: values of one scale can be compared. */
+export function scaleOf(value: unknown): string {
   return typeof value === 'bigint' ? 'number' : typeof value;
 }

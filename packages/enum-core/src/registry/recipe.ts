@@ -1,13 +1,18 @@
 // What an enum was made from. It is kept, as `extendEnum` and `mergeEnums` go on from it.
 import type { Unchecked } from '@pyenum/internal/objects';
+import type { AnyMember } from '../types/member.ts';
+
+/** An `order` given as a function. */
+export type SortKey = (member: AnyMember) => unknown;
 
 /** An enum's options once they are checked, with its kind's own among them. */
 export interface Options extends Unchecked {
   start?: unknown;
   init?: readonly string[];
-  order?: readonly string[];
+  order?: readonly string[] | SortKey;
   ignore?: readonly string[];
   missing?: (value: unknown) => unknown;
+  missingFromName?: (name: string) => unknown;
   generateNextValue?: (name: string, start: unknown, count: number, last: unknown[]) => unknown;
   toValue?: (...args: unknown[]) => unknown;
 }

@@ -1,4 +1,8 @@
+import type { AnyMember } from './member.ts';
 import type { KindOf } from './value.ts';
+
+/** Names in order, or a function that gives the key that members of this type are sorted by. */
+type Order<Member> = string | readonly string[] | ((member: Member) => number | bigint | string);
 
 /**
  * The options of every enum. Each may also be a static of a base class.
@@ -11,12 +15,14 @@ export interface EnumOptions {
   readonly start?: number | bigint;
   /** Names for an entry's arguments, which become attributes. One may be `value`. */
   readonly init?: string | readonly string[];
-  /** The order that the members must be in. */
-  readonly order?: string | readonly string[];
+  /** The order that the members must be in: their names, or a function that gives each one's key. */
+  readonly order?: Order<AnyMember>;
   /** Entries to leave out. */
   readonly ignore?: string | readonly string[];
   /** Finds the member for a value that none has, or returns `undefined`. `this` is the enum. */
   missing?(value: unknown): unknown;
+  /** Finds the member for a name that `fromName` lacks, or returns `undefined`. `this` is the enum. */
+  missingFromName?(name: string): unknown;
   /** Gives the value of an `auto()`. `count` is the number of names before this one. */
   generateNextValue?(
     name: string,
@@ -31,12 +37,20 @@ export interface EnumOptions {
 /** The options that a base takes. */
 export type OptionsOf<Base> = EnumOptions & KindOf<Base>['options'];
 
+/** The bound of a call's options. It leaves `order` to {@link HooksOn}, which knows the members. */
+export interface AnyOptions extends Omit<EnumOptions, 'order'> {
+  readonly order?: unknown;
+}
+
 /** No options. */
 export type None = Record<never, never>;
 
+/** The options that only act at run time. */
+type Unkept = 'missing' | 'missingFromName' | 'order' | 'ignore';
+
 /** The options that bear on an enum's type. */
 export type Kept<Options> = {
-  [Key in keyof Options as Exclude<Key, 'missing' | 'order' | 'ignore'>]: Options[Key];
+  [Key in keyof Options as Exclude<Key, Unkept>]: Options[Key];
 } & {};
 
 /** What is known of the options while their own hooks are being typed: `init`, and their keys. */
@@ -44,4 +58,10 @@ export type Early<Keys, Init> = { [Key in Keys & 'init']: Init } & {
   [Key in Keys & 'start']: number;
 } & {
   [Key in Keys & ('toValue' | 'generateNextValue')]: () => unknown;
+};
+
+/** Types the functions among an enum's options: `this` is the enum, and `order` gets its members. */
+export type HooksOn<Type> = ThisType<Type> & {
+  /** The order that the members must be in: their names, or a function that gives each one's key. */
+  readonly order?: Order<Type extends { prototype: infer Member } ? Member : never>;
 };

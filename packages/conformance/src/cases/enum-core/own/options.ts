@@ -1,7 +1,7 @@
 import type { Loose } from '../../../api.ts';
 import { own } from '../../../case.ts';
 
-const KNOWN = 'start, init, order, ignore, missing, generateNextValue, toValue';
+const KNOWN = 'start, init, order, ignore, missing, missingFromName, generateNextValue, toValue';
 
 export const optionCases = [
   own('an unknown option is refused with the known ones', ({ Enum }, expect) => {
