@@ -59,45 +59,38 @@ function equalObjects(a: unknown, b: unknown): boolean {
   );
 }
 
-/** Pairs off the entries of two maps or two sets, trying the identical key before a search. */
+type Entry = [key: unknown, value: unknown, hint?: string];
+
+/** Pairs off the entries of two maps or two sets: identical keys first, then by a search. */
 function equalCollections(a: Map<unknown, unknown>, b: Map<unknown, unknown>): boolean {
-  const unmatched = new Map(b.entries());
-  let alike: Map<string, Set<unknown>> | undefined;
-  return (
-    a.size === b.size &&
-    [...a.entries()].every(([key, value]) => {
-      if (unmatched.has(key) && equals(value, unmatched.get(key))) return unmatched.delete(key);
-      if (b.size > FEW) alike ??= groupByHint(unmatched.keys());
-      const likely = alike?.get(hintOf(key)) ?? new Set();
-      for (const candidates of [likely, unmatched]) {
-        for (const other of candidates.keys()) {
-          // Comparing a pair again would double the time at each level of nesting.
-          if (Object.is(key, other) || (candidates !== likely && likely.has(other))) continue;
-          if (
-            unmatched.has(other) &&
-            equals(key, other) &&
-            (isA(a, Set) || equals(value, unmatched.get(other)))
-          ) {
-            likely.delete(other);
-            return unmatched.delete(other);
-          }
-        }
-      }
-      return false;
-    })
+  if (a.size !== b.size) return false;
+  const rest = new Map(b.entries());
+  const left: Entry[] = [...a.entries()].filter(
+    ([key, value]) => !(rest.has(key) && equals(value, rest.get(key)) && rest.delete(key)),
   );
-}
-
-/** Where to look first. It may be wrong, since an `equals` method can say anything. */
-function hintOf(key: unknown): string {
-  return hash(key) || hash({ ...(key as object) });
-}
-
-function groupByHint(keys: Iterable<unknown>): Map<string, Set<unknown>> {
-  const groups = new Map<string, Set<unknown>>();
-  for (const key of keys) {
-    const hint = hintOf(key);
-    groups.set(hint, (groups.get(hint) ?? new Set()).add(key));
+  const right: Entry[] = [...rest];
+  // Comparing the values of an identical key again would double the time at each level of nesting.
+  const matches = ([key, value]: Entry, at: number): boolean => {
+    const [otherKey, other] = right[at] as Entry;
+    return (
+      !Object.is(key, otherKey) && equals(key, otherKey) && (isA(a, Set) || equals(value, other))
+    );
+  };
+  if (left.length > FEW) {
+    if (left.every(matches)) return true;
+    lineUp(left);
+    lineUp(right);
   }
-  return groups;
+  return left.every((entry, index) => {
+    let at = index;
+    while (right[at] && !matches(entry, at)) at++;
+    // The entry that was passed over takes the place of the one that is used up.
+    return right[at] && right.copyWithin(at, index, index + 1);
+  });
+}
+
+/** Sorts entries so that equal keys tend to meet. An object with no hash goes by its fields. */
+function lineUp(entries: Entry[]): void {
+  for (const entry of entries) entry[2] = hash(entry[0]) || hash({ ...(entry[0] as object) });
+  entries.sort(([, , a = ''], [, , b = '']) => +(a > b) - +(a < b));
 }
