@@ -5,6 +5,7 @@ import { hide } from '../member/hide-properties.ts';
 import * as fail from '../messages.ts';
 import { type Base, cached, type Tables } from '../registry/registry.ts';
 import type { StaticsOf } from '../types/any-enum.ts';
+import { missingName } from './by-name.ts';
 import { apart, get, has, type Searched } from './by-value.ts';
 import { parse, tryParse } from './from-text.ts';
 import { createSchema } from './standard-schema.ts';
@@ -24,6 +25,7 @@ export function createStatics(within: Searched): object {
     hookless && (typeof value === 'string' || typeof value === 'number');
   const slowGet = apart(get, within);
   const slowHas = apart(has, within);
+  const slowFromName = apart(missingName, within);
   const statics = Object.create(within.base);
   hide(statics, {
     name,
@@ -39,11 +41,7 @@ export function createStatics(within: Searched): object {
     },
     get: (value: unknown) => (isFinal(value) ? direct.get(value) : slowGet(value)),
     has: (value: unknown) => (isFinal(value) ? direct.has(value) : slowHas(value)),
-    fromName(key: string) {
-      const member = members.get(key);
-      if (member === undefined) throw fail.unknownName(key);
-      return member;
-    },
+    fromName: (key: string) => members.get(key) ?? slowFromName(key),
     parse: (text: unknown) => parse(within, text),
     tryParse: (text: unknown) => tryParse(within, text),
     toObject: () => Object.fromEntries([...members].map(([key, { value }]) => [key, value])),
