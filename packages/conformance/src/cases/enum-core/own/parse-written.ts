@@ -6,13 +6,25 @@ export const parseWrittenCases = [
   own('parse reads a number as spreadsheets and people write it', ({ Enum, IntEnum }, expect) => {
     const Pri = IntEnum('Pri', { LOW: 0, HIGH: 2, DEBT: -30, HUGE: 2n ** 64n + 1n });
     expectReadings(expect, Pri, {
-      HIGH: ['2.0', '+2', '02', '２', '2.', '2,00', ' +002.0000\r', '＋２．０', '02.000'],
+      HIGH: ['2.0', '+2', '02', '２', '2.', '2,00', ' +002.0000\r', '＋２．０', '02.000', '2E+00'],
       LOW: ['00', '-0', '0.0', '+0', '.0', '0.000'],
-      DEBT: ['-30.0', '-030', '\u221230', '－３０'],
+      DEBT: ['-30.0', '-030', '\u221230', '-3.0e1', '－３０'],
       HUGE: ['18446744073709551617.0', '+18446744073709551617'],
     });
     const near = ['2.5', '2.0000000000000000001', '18446744073709551616.0', '30.0', '-2.0'];
-    expectMisses(expect, Pri, [...near, '2.0.0', '++2', '+-30', '²', '②', '0x2', '2 0', '2%']);
+    expectMisses(expect, Pri, [
+      ...near,
+      '2.0.0',
+      '++2',
+      '+-30',
+      '²',
+      '②',
+      '0x2',
+      '2 0',
+      '2%',
+      '1e-999',
+      '2e',
+    ]);
     expectReadings(expect, Enum('Rate', { HALF: 0.5, MORE: -1.25, VAST: 1e21 }), {
       HALF: ['.5', '0.50', '0,5', '+00.500'],
       MORE: ['-1.2500', '-1,25'],
@@ -31,7 +43,9 @@ export const parseWrittenCases = [
         expect.throws(() => IntEnum('E', body).parse(text), ValueError, message);
       }
     }
-    expectReadings(expect, IntEnum('E', { MANY: 1000 }), { MANY: ['1000.000', '1000,0'] });
+    expectReadings(expect, IntEnum('E', { MANY: 1000 }), {
+      MANY: ['1000.000', '1000,0', '1\u00a0000', '1\u202f000,00', '1.000E+03'],
+    });
   }),
   own('digits in a string value stay text', ({ Enum, StrEnum }, expect) => {
     expectMisses(expect, StrEnum('Zip', { A: '2', B: '010' }), ['02', '2.0', '+2', '10']);
