@@ -6,7 +6,7 @@ import type { CheckSource, Only } from './check.ts';
 import type { KindTypes } from './kinds.ts';
 import type { ValuedMember } from './member.ts';
 import type { AnyOf, MembersOf, PlainValues } from './members-by-name.ts';
-import type { Early, EnumOptions, Kept, None, OptionsOf } from './options.ts';
+import type { AnyOptions, Early, EnumOptions, HooksOn, Kept, None, OptionsOf } from './options.ts';
 import type { Tables, TablesOf } from './resolve.ts';
 import type { BodyOf, Part, Source, Without } from './source.ts';
 import type { KindOf, Setting } from './value.ts';
@@ -29,7 +29,7 @@ type Checked<Name, From, Base, Options> = From &
 type Given<Name, From, Base, Options, Keys extends PropertyKey, Init> = Options & {
   readonly [Key in Keys]?: unknown;
 } & { readonly init?: Init } & Only<Options, keyof OptionsOf<Base>> &
-  ThisType<Result<Name, From, Base, Early<Keys, Init>>>;
+  HooksOn<Result<Name, From, Base, Early<Keys, Init>>>;
 
 /** The base of an enum that is defined by a call, which has no `this` to infer it from. */
 type Called<Types extends KindTypes, Instance, Args extends readonly unknown[], Statics> = EnumBase<
@@ -62,7 +62,7 @@ export interface EnumBase<
   <
     const Name extends string,
     const From extends Source,
-    const Options extends EnumOptions & Types['options'],
+    const Options extends AnyOptions & Types['options'],
     Keys extends keyof (EnumOptions & Types['options']),
     const Init extends string | readonly string[],
   >(
@@ -83,7 +83,7 @@ export interface EnumBase<
     Base extends AnyBase,
     const Name extends string,
     const From extends Source,
-    const Options extends OptionsOf<Base>,
+    const Options extends AnyOptions & KindOf<Base>['options'],
     Keys extends keyof OptionsOf<Base>,
     const Init extends string | readonly string[],
   >(

@@ -2,7 +2,7 @@
 // is written, so it is taken once, as a type parameter's default, and never inside a mapped type.
 import type { AliasMarker } from './markers.ts';
 import type { Part } from './source.ts';
-import type { ArgsOf, At, AutoFor, Rules, RulesOf, ValueOf } from './value.ts';
+import type { ArgsOf, At, AutoFor, Generates, Rules, RulesOf, ValueOf } from './value.ts';
 
 /** Text that two literal values share only if they are equal. `never` for any other value. */
 type Key<Value> = Value extends number
@@ -78,6 +78,18 @@ type ValuesOf<Entries, R extends Rules> = Entries[keyof Entries] extends R['plai
   ? Entries
   : { [Name in keyof Entries]: ValueOf<R, AutoFor<R, Name>, Entries[Name]> };
 
+/** A member's arguments, after its value where that is none of them. */
+type AllValues<
+  R extends Rules,
+  Args,
+  Items extends readonly unknown[] = Extract<Args, readonly unknown[]>,
+> =
+  Generates<R> extends true
+    ? readonly [AutoFor<R, string>, ...Items]
+    : R['toValue'] extends (...args: never) => infer Value
+      ? Args | readonly [Value, ...Items]
+      : Args;
+
 /** The attributes that `init`, or the kind, makes of a member's arguments. */
 type Fields<R extends Rules, Args, Init = R['init']> = (Init extends readonly string[]
   ? {
@@ -87,7 +99,9 @@ type Fields<R extends Rules, Args, Init = R['init']> = (Init extends readonly st
       >;
     }
   : unknown) &
-  (string extends R['kind']['argsAs'] ? unknown : { readonly [Name in R['kind']['argsAs']]: Args });
+  (string extends R['kind']['argsAs']
+    ? unknown
+    : { readonly [Name in R['kind']['argsAs']]: AllValues<R, Args> });
 
 /** What is known of the members of a body, as tables by name. */
 export interface Tables {
