@@ -1,4 +1,5 @@
 import { own, type Topic } from '../../case.ts';
+import { keysOfFunction } from '../function-keys.ts';
 
 export const definitionCases: Topic = [
   own('any value is a constant', ({ NamedConstant }, expect) => {
@@ -47,7 +48,10 @@ export const definitionCases: Topic = [
       );
     const values = Object.fromEntries(names.map((name, index) => [name, index]));
     const K = NamedConstant('K', values);
-    expect.equal(Object.entries(K), Object.entries(values));
+    expect.equal(
+      Object.entries(K),
+      keysOfFunction(names).map((name) => [name, values[name]]),
+    );
     expect.equal(
       [...K].map((record) => record.name),
       names,

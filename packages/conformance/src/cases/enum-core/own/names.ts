@@ -1,5 +1,6 @@
 import type { Loose } from '../../../api.ts';
 import { own } from '../../../case.ts';
+import { keysOfFunction } from '../../function-keys.ts';
 
 const STATICS = [
   'size',
@@ -31,7 +32,7 @@ const HIDING = ['value', ...STATICS, ...OF_FUNCTIONS, 'repr', 'start', 'missing'
 export const nameCases = [
   own('a member wins over a static of the same name', ({ Enum, repr }, expect) => {
     const E = Enum('E', HIDING);
-    expect.equal(Object.keys(E), HIDING);
+    expect.equal(Object.keys(E), keysOfFunction(HIDING));
     expect.equal(
       [...E].map(({ name }) => name),
       HIDING,
@@ -61,7 +62,7 @@ export const nameCases = [
     const E = api.UniqueEnum('E', HIDING);
     expect.same(api.verify(api.unique(E), api.CONTINUOUS), E);
     expect.same(api.extendEnum(E, 'LAST').value, HIDING.length + 1);
-    expect.equal(Object.keys(api.mergeEnums('M', E)), [...HIDING, 'LAST']);
+    expect.equal(Object.keys(api.mergeEnums('M', E)), keysOfFunction([...HIDING, 'LAST']));
     expect.same(api.exportMembers(E, {}).members, E.members);
     expect.same(E['~standard'].validate(2).value, E.size);
     expect.throws(() => E(0), api.ValueError, '0 is not a valid E');
@@ -69,7 +70,7 @@ export const nameCases = [
   own('an extension may hide a static too', ({ Enum, extendEnum, staticsOf }, expect) => {
     const E = Enum('E', 'A');
     for (const name of ['size', 'name', 'length']) expect.same(extendEnum(E, name), E[name]);
-    expect.equal(Object.keys(E), ['A', 'size', 'name', 'length']);
+    expect.equal(Object.keys(E), keysOfFunction(['A', 'size', 'name', 'length']));
     expect.same(staticsOf(E).size, 4);
   }),
   own('staticsOf takes only an enum', ({ Enum, repr, staticsOf }, expect) => {
