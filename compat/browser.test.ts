@@ -1,12 +1,19 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { buildSync } from 'esbuild';
-import type { Browser } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { launchChromium } from './chromium.ts';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { BROWSERS } from './browsers.ts';
 import { expectAllPassed } from './report.ts';
 
-const POLICY = "default-src 'none'; script-src 'self'";
+const POLICY = "default-src 'none'; connect-src 'self'; script-src 'self'";
+
+const PAGE =
+  '<!doctype html><script src="/report.js"></script><script type="module" src="/main.js"></script>';
+
+const REPORT = `
+  console.log = (body) => fetch('/printed', { method: 'POST', body });
+  onerror = (body) => fetch('/thrown', { method: 'POST', body });`;
 
 const EVALUATE = `
   const attempts = [() => eval('1'), () => new Function('return 1')()];
@@ -14,49 +21,36 @@ const EVALUATE = `
     try { return attempt(); } catch (error) { return error.name; }
   }).join());`;
 
-let browser: Browser;
-
-beforeAll(async () => {
-  browser = await launchChromium();
-  console.log(`Chromium ${browser.version()}`);
-});
-afterAll(() => browser?.close());
-
 /** The first line that a script prints in a page that is served under the policy. */
-async function printedBy(script, policy) {
-  const server = createServer(({ url }, response) => {
-    const [type, body] =
-      url === '/main.js'
-        ? ['text/javascript', script]
-        : ['text/html', '<!doctype html><script type="module" src="/main.js"></script>'];
-    const headers = { 'Content-Type': `${type}; charset=utf-8`, 'Content-Security-Policy': policy };
-    response.writeHead(200, headers).end(body);
+async function printedBy(open, script, policy) {
+  const files = { '/': PAGE, '/report.js': REPORT, '/main.js': script };
+  const server = createServer(async (request, response) => {
+    const { url } = request;
+    if (url === '/printed') server.emit('printed', await text(request));
+    if (url === '/thrown') server.emit('error', new Error(await text(request)));
+    const type = `text/${url === '/' ? 'html' : 'javascript'}; charset=utf-8`;
+    const headers = { 'Content-Type': type, 'Content-Security-Policy': policy };
+    response.writeHead(url in files ? 200 : 404, headers).end(files[url]);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const page = await browser.newPage();
-  try {
-    return await new Promise((resolve, reject) => {
-      page.on('console', (message) => message.type() === 'log' && resolve(message.text()));
-      page.on('pageerror', reject);
-      page.on('crash', () => reject(new Error('the page crashed')));
-      page
-        .goto(`http://127.0.0.1:${server.address().port}/`, { waitUntil: 'commit' })
-        .catch(reject);
-    });
-  } finally {
-    await page.close();
-    server.close();
-  }
+  onTestFinished(() => void server.close());
+  const printed = once(server, 'printed');
+  const { ended, close } = await open(new URL(`http://127.0.0.1:${server.address().port}/`));
+  onTestFinished(close, 60_000);
+  const [line] = await Promise.race([printed, ended]);
+  return line;
 }
 
-test('the policy is what stops eval and new Function', async () => {
-  expect(await printedBy(EVALUATE, POLICY)).toBe('EvalError,EvalError');
-  expect(await printedBy(EVALUATE, `${POLICY} 'unsafe-eval'`)).toBe('1,1');
-});
+describe.for(Object.entries(BROWSERS))('%s', ([, open]) => {
+  test('the policy is what stops eval and new Function', async () => {
+    expect(await printedBy(open, EVALUATE, POLICY)).toBe('EvalError,EvalError');
+    expect(await printedBy(open, EVALUATE, `${POLICY} 'unsafe-eval'`)).toBe('1,1');
+  });
 
-test('the conformance suite passes in Chromium, from a bundle, under that policy', async () => {
-  const entryPoints = [`${import.meta.dirname}/suite.js`];
-  const options = { bundle: true, format: 'esm', platform: 'browser', write: false };
-  const [bundle] = buildSync({ ...options, entryPoints }).outputFiles;
-  expectAllPassed(await printedBy(bundle.text, POLICY));
+  test('the conformance suite passes, from a bundle, under that policy', async () => {
+    const entryPoints = [`${import.meta.dirname}/suite.js`];
+    const options = { bundle: true, format: 'esm', platform: 'browser', write: false };
+    const [bundle] = buildSync({ ...options, entryPoints }).outputFiles;
+    expectAllPassed(await printedBy(open, bundle.text, POLICY));
+  });
 });

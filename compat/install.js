@@ -1,35 +1,12 @@
-// Installs what the checks in this folder need and the machine lacks.
+// Installs what several of the checks in this folder need. Each installs what it alone needs.
 
-import { execFileSync } from 'node:child_process';
-import { findChromium, findNode, NODE_FOLDER, NODE_MAJOR, onPath } from './programs.js';
-
-function run(command, ...args) {
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  execFileSync(command, args, { cwd: import.meta.dirname, env, stdio: 'inherit' });
-}
-
-function installChromium() {
-  if (process.getuid?.() !== 0 || !onPath('apt-get')) {
-    throw new Error('There is no Chromium on the PATH. Install it, or set CHROMIUM to its path.');
-  }
-  run('apt-get', 'update', '-qq');
-  run('apt-get', 'install', '-qq', '--no-install-recommends', 'chromium');
-}
-
-function installNode() {
-  if (!onPath('micromamba')) {
-    throw new Error(
-      `Node ${NODE_MAJOR} is needed. Set NEWEST_NODE to its path, or install micromamba to fetch it.`,
-    );
-  }
-  const from = ['--override-channels', '--channel', 'conda-forge', `nodejs=${NODE_MAJOR}`];
-  run('micromamba', 'create', '--yes', '--quiet', '--prefix', NODE_FOLDER, ...from);
-}
+import { chosen, findChromium, NODE_MAJOR } from './programs.js';
+import { fromCondaForge, fromDebian, run } from './provide.js';
 
 try {
-  if (!findChromium()) installChromium();
-  if (!findNode()) installNode();
-  run('npm', 'ci', '--ignore-scripts');
+  if (!findChromium()) fromDebian(['chromium'], 'Install Chromium, or set CHROMIUM to its path.');
+  if (!chosen('NEWEST_NODE')) fromCondaForge('node', [`nodejs=${NODE_MAJOR}`]);
+  run('npm', 'ci', '--ignore-scripts', '--prefix', import.meta.dirname);
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

@@ -1,13 +1,13 @@
-// Finds the two programs that their makers do not publish on npm.
+// Finds the programs that their makers do not publish on npm.
 
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 
 /** The major version of Node that counts as the newest. */
 export const NODE_MAJOR = 26;
 
-/** Where `install.js` puts that Node. */
-export const NODE_FOLDER = join(import.meta.dirname, '.programs', `node-${NODE_MAJOR}`);
+/** Where an environment from conda-forge is put. */
+export const environment = (name) => join(import.meta.dirname, '.programs', name);
 
 /** The path of the first of these commands that is on the PATH. */
 export function onPath(...commands) {
@@ -17,7 +17,8 @@ export function onPath(...commands) {
     .find(existsSync);
 }
 
-function chosen(variable) {
+/** The path that an environment variable gives, if it is set. */
+export function chosen(variable) {
   const path = process.env[variable];
   if (!path) return undefined;
   if (!existsSync(path)) throw new Error(`${variable} is ${path}, but there is no such file`);
@@ -28,4 +29,13 @@ export const findChromium = () =>
   chosen('CHROMIUM') ?? onPath('chromium', 'chromium-browser', 'google-chrome');
 
 export const findNode = () =>
-  chosen('NEWEST_NODE') ?? [join(NODE_FOLDER, 'bin/node')].find(existsSync);
+  chosen('NEWEST_NODE') ?? [join(environment('node'), 'bin/node')].find(existsSync);
+
+export const findFirefox = () => chosen('FIREFOX') ?? onPath('firefox-esr', 'firefox');
+
+// Debian keeps WebKitGTK's browser beside its libraries, in a folder named for the processor.
+export const findWebKit = () =>
+  chosen('WEBKIT') ??
+  readdirSync('/usr/lib')
+    .map((folder) => join('/usr/lib', folder, 'webkit2gtk-4.1/MiniBrowser'))
+    .find(existsSync);

@@ -3,9 +3,10 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { onPath } from './programs.js';
+import { environment, onPath } from './programs.js';
 
-function run(command, ...args) {
+/** Runs an installer, which asks no questions. */
+export function run(command, ...args) {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   execFileSync(command, args, { env, stdio: 'inherit', timeout: 1_800_000 });
 }
@@ -20,7 +21,7 @@ export function fromDebian(packages, remedy) {
 
 /** The folder of an environment that holds these conda-forge packages. It is made once. */
 export function fromCondaForge(name, specs) {
-  const prefix = join(import.meta.dirname, '.programs', name);
+  const prefix = environment(name);
   // Written last, so that an install that was cut short is done again.
   const receipt = join(prefix, 'installed.txt');
   const wanted = specs.join(' ');

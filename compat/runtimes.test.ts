@@ -1,7 +1,7 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { PACKAGES, ROOT } from '../scripts/packages.js';
+import { LIBRARIES, ROOT } from '../scripts/packages.js';
 import { packer, project, tool } from '../tests/packaging/project.ts';
 import { installed } from './installed.ts';
 import { findNode } from './programs.js';
@@ -16,32 +16,16 @@ const bun = installed('@oven/bun-linux-x64', 'bin/bun');
 const deno = installed('@deno/linux-x64-glibc', 'deno');
 
 beforeAll(() => {
-  app.install(...tarballs(...PACKAGES.map(({ name }) => name)));
+  app.install(...tarballs(...LIBRARIES.map(({ name }) => name)));
   cpSync(join(ROOT, 'compat/suite.js'), join(app.folder, 'suite.js'));
 });
 
 test.for([
   ['Node', node.version, node.path, '--disallow-code-generation-from-strings'],
   ['Deno', deno.version, deno.path, 'run', '--no-lock', '--cached-only'],
+  ['Bun', bun.version, bun.path, '--no-install'],
 ])('the conformance suite passes on %s %s', ([, , ...command]) => {
   expectAllPassed(app.output(...command, 'suite.js'));
-});
-
-// JavaScriptCore lists a function's `length` and `name` first, whenever they were defined.
-const KEYS_IN_ORDER = [
-  'enum-core.a_member_wins_over_a_static_of_the_same_name',
-  'enum-core.the_free_functions_work_on_an_enum_whose_statics_are_hidden',
-  'enum-core.an_extension_may_hide_a_static_too',
-  'named-constant.a_constant_may_hide_any_static',
-];
-
-test(`the conformance suite passes on Bun ${bun.version}, but for the place of two keys`, () => {
-  const printed = app.output(bun.path, '--no-install', 'suite.js');
-  for (const { expected, actual } of expectAllPassed(printed, KEYS_IN_ORDER)) {
-    // An item is a key, or a key and its value.
-    const rank = (item) => ['name', 'length'].indexOf([item].flat()[0]);
-    expect(JSON.parse(actual)).toEqual(JSON.parse(expected).sort((a, b) => rank(b) - rank(a)));
-  }
 });
 
 test(`the conformance command passes on Node ${node.version}`, () => {

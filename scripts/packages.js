@@ -21,3 +21,6 @@ export const PACKAGES = readdirSync(join(ROOT, 'packages'), { withFileTypes: tru
 
 /** Whether a full name, such as a key of `dependencies`, is that of a package of this project. */
 export const isOurs = (fullName) => fullName.startsWith('@pyenum/');
+
+/** The packages that can be imported. They take no third-party dependency, as a command may. */
+export const LIBRARIES = PACKAGES.filter(({ entries }) => entries.length > 0);

@@ -13,7 +13,7 @@ const ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !O
 export const tool = (path) => join(ROOT, 'node_modules', path);
 
 /** An empty project outside the checkout. It lasts as long as the file or suite that makes it. */
-export function project({ tsc = tool('typescript/bin/tsc') } = {}) {
+export function project({ tsc = tool('typescript/bin/tsc'), env = ENV } = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'pyenum-')));
   afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -26,7 +26,7 @@ export function project({ tsc = tool('typescript/bin/tsc') } = {}) {
   }
   const read = (name) => readFileSync(join(folder, name), 'utf8');
   const run = (command, ...args) =>
-    spawnSync(command, args, { cwd: folder, env: ENV, encoding: 'utf8', maxBuffer: 1e8 });
+    spawnSync(command, args, { cwd: folder, env, encoding: 'utf8', maxBuffer: 1e8 });
 
   /** What a command prints. One that fails throws all that it printed. */
   function output(command, ...args) {
