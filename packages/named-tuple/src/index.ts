@@ -1,4 +1,4 @@
-export { AttributeError, equals, repr, ValueError } from '@pyenum/builtins';
+export { AttributeError, equals, type Plain, repr, toPlain, ValueError } from '@pyenum/builtins';
 export { type Field, field } from './field.ts';
 export { NamedTuple, type NamedTupleFactory, type NamedTupleType } from './named-tuple.ts';
 export { TupleSize } from './size.ts';

@@ -3,6 +3,7 @@ import type { Unchecked } from '@pyenum/internal/objects';
 import * as fail from '../messages.ts';
 import type { Rules } from '../registry/registry.ts';
 import type { AnyMember } from '../types/member.ts';
+import { Original } from './original.ts';
 
 let pending: object | undefined;
 
@@ -25,6 +26,7 @@ export function allocate(
   if (name) member.name = name;
   member.value = value;
   member[OWNER] = type;
+  new Original(member);
   return member;
 }
 

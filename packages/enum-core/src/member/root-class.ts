@@ -5,10 +5,19 @@ import * as fail from '../messages.ts';
 import { registryOfMember } from '../registry/registry.ts';
 import type { AnyMember } from '../types/member.ts';
 import { takePending } from './construct.ts';
+import { forBson, forPostgres } from './driver-hooks.ts';
 import { isMember } from './guards.ts';
+import { joinTestRunner } from './test-runners.ts';
 import { toJson } from './to-json.ts';
 
+const JEST_PROPERTIES: unique symbol = /* @__PURE__ */ Symbol.for('@jest/serializableProperties');
+
 type Arm = (member: unknown) => unknown;
+
+/** A member's text, which a copy of it must not pass off as its own. */
+function marked(member: object, text: string): string {
+  return isMember(member) ? text : `copy of ${text}`;
+}
 
 /** The class at the root of every enum: what all members, and all enums, can do. */
 export class Root {
@@ -16,6 +25,7 @@ export class Root {
   declare readonly value: unknown;
 
   constructor() {
+    joinTestRunner();
     // biome-ignore lint/correctness/noConstructorReturn: it makes a subclass's `this` the member
     return takePending() as Root;
   }
@@ -40,18 +50,28 @@ export class Root {
   repr(): string {
     const registry = registryOfMember(this);
     const label = this.name === null ? registry.name : `${registry.name}.${this.name}`;
-    return registry.repr?.(this as AnyMember) ?? `<${label}: ${repr(this.value)}>`;
+    return marked(this, registry.repr?.(this as AnyMember) ?? `<${label}: ${repr(this.value)}>`);
   }
 
   toString(): string {
     const { name, kind, str } = registryOfMember(this);
-    if (str) return str(this as AnyMember);
+    if (str) return marked(this, str(this as AnyMember));
     if (kind.printsValue) return String(this.value);
-    return this.name === null ? `${name}(${this.value})` : `${name}.${this.name}`;
+    return marked(this, this.name === null ? `${name}(${this.value})` : `${name}.${this.name}`);
   }
 
   toJSON(): unknown {
     return toJson(this.value);
+  }
+
+  /** `pg` calls this on a parameter. */
+  toPostgres(): unknown {
+    return forPostgres(this);
+  }
+
+  /** `bson`, and so MongoDB and mongoose, call this on a field. */
+  toBSON(): unknown {
+    return forBson(this);
   }
 
   valueOf(): unknown {
@@ -69,13 +89,14 @@ export class Root {
     return repr(this);
   }
 
-  /** With this tag, Jest and vitest print a member by the next method, and not as its JSON. */
-  get $$typeof(): symbol {
-    return Symbol.for('jest.asymmetricMatcher');
+  /** lodash, es-toolkit, klona and Ramda keep an object whose tag they do not know. */
+  get [Symbol.toStringTag](): string {
+    return `${OWNER in this ? registryOfMember(this).name : ''}Member`;
   }
 
-  toAsymmetricMatcher(): string {
-    return repr(this);
+  /** What Jest copies for a diff. It would otherwise run every getter, a user's too. */
+  get [JEST_PROPERTIES](): PropertyKey[] {
+    return [...Object.keys(this), OWNER];
   }
 
   get [MEMBER](): unknown {
