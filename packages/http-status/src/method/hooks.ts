@@ -16,15 +16,19 @@ const areTraits = (given: unknown): given is MethodTraits =>
   isPlainObject(given) && Object.entries(given).every(isTrait);
 
 /** All that makes a `StrEnum` one of methods. */
-export function methodHooks({ name: owner }: KindContext): KindHooks {
+export function methodHooks({ name: owner }: KindContext, inherited: KindHooks): KindHooks {
   return {
+    value(args, name) {
+      const value = inherited.value?.(args, name) as string;
+      if (!TOKEN.test(value)) throw fail.badToken(owner, name, value);
+      return value;
+    },
     place(member, twin, args): undefined {
-      const { name, value, isSafe, isIdempotent } = member as Method;
+      const { name, isSafe, isIdempotent } = member as Method;
       const [, description, traits = {}] = args;
       if (typeof description !== 'string' || !areTraits(traits) || args.length > 3) {
         throw fail.badEntry(owner, name, SHAPE, args);
       }
-      if (!TOKEN.test(value)) throw fail.badToken(owner, name, value);
       if (isSafe && !isIdempotent) throw fail.safeButNotIdempotent(owner, name);
       const held = twin as Method | undefined;
       const other = held && TRAITS.find((key) => (traits[key] ?? held[key]) !== held[key]);

@@ -15,6 +15,8 @@ export class Method extends StrEnum implements MethodDetails {
   }
 
   override repr(): string {
+    // The unknown value of an open enum has no name.
+    if (this.name === null) return super.repr();
     const { name } = staticsOf(this.constructor) as { name: string };
     return `<${name}.${this.name}>`;
   }
