@@ -2,11 +2,11 @@ import { ValueError } from '@pyenum/builtins';
 import { OWNER } from '@pyenum/internal/brands';
 import { isMember } from '../member/guards.ts';
 import * as fail from '../messages.ts';
-import type { Rules, Tables } from '../registry/registry.ts';
+import type { Registry, Rules, Tables } from '../registry/registry.ts';
 import type { AnyMember } from '../types/member.ts';
 
 /** What a look-up reads. */
-export type Searched = Rules & Tables;
+export type Searched = Rules & Tables & Pick<Registry, 'valueAliases'>;
 
 /** Whether a value is a member of this enum. */
 export function owns(type: object, value: unknown): value is AnyMember {
@@ -30,16 +30,19 @@ export function has(within: Searched, value: unknown): boolean {
 }
 
 function search(within: Searched, value: unknown): unknown {
-  const found = find(within, value) ?? within.hooks.resolve?.(value, 'get');
+  const { hooks } = within;
+  // A value alias may have taken over a value that the kind remembers.
+  const recalled = within.valueAliases ? undefined : hooks.recall?.(value);
+  const found = recalled ?? find(within, value) ?? hooks.resolve?.(value, 'get');
   if (found !== undefined) return found;
   const supplied = within.options.missing?.call(within.type, value) ?? undefined;
   if (supplied === undefined || owns(within.type, supplied)) return supplied;
   throw fail.badMissing(within.name, value, supplied);
 }
 
-/** `E(value)`. */
-export function lookup(within: Searched, value: unknown): unknown {
-  const found = search(within, value);
+/** `E(value)`. `otherwise` has the last try. */
+export function lookup(within: Searched, value: unknown, otherwise?: () => unknown): unknown {
+  const found = search(within, value) ?? otherwise?.();
   if (found !== undefined) return found;
   within.hooks.resolve?.(value, 'error');
   throw fail.notValid(within.name, value);

@@ -11,8 +11,12 @@ import { indexDescriptions, indexSpellings } from './text-indexes.ts';
 
 /** `E.parse(text)`. A `quiet` one does not look for the nearest name, as nobody will read it. */
 export function parse(within: Searched, text: unknown, quiet?: boolean): unknown {
-  if (typeof text !== 'string') return lookup(within, text);
   const { name, hooks, members } = within;
+  if (typeof text !== 'string') {
+    return lookup(within, text, () =>
+      hooks.parseOther?.(text, (item) => parse(within, item, quiet)),
+    );
+  }
   if (text.length > MAX_TEXT) throw fail.textTooLong(name);
   const find = (part: string, required?: boolean): AnyMember | undefined => {
     // The looser readings wait until a kind has run out of its own, and so never overrule one.

@@ -77,6 +77,8 @@ export interface KindHooks {
   ): { listed?: boolean; values?: readonly unknown[] } | undefined;
   /** The last step of a definition or extension, with the names it added. A throw undoes it. */
   commit?(names: readonly string[]): void;
+  /** What a value is known to find, or `undefined`. It is a short cut ahead of the whole look-up. */
+  recall?(value: unknown): unknown;
   /**
    * Looks up a value that no member has, or gives `undefined`. If `missing` then fails too, it is
    * called once more for `'error'`, to throw a better error than the standard one.
@@ -87,6 +89,8 @@ export interface KindHooks {
    * of a number, labels and reprs, and throws on a miss.
    */
   parse?(text: string, find: (text: string, required?: boolean) => AnyMember | undefined): unknown;
+  /** Reads for `parse` what is not text and finds no member, such as a list. Else `undefined`. */
+  parseOther?(value: unknown, parse: (item: unknown) => unknown): unknown;
   /** Runs one check of `verify`, by name. It returns `true` if the standard one is to be skipped. */
   verify?(check: string): boolean;
   /** Replaces the JSON Schema of one side, which would list `values`. */
