@@ -8,15 +8,17 @@ function rows(name) {
   return lines.map((line) => line.split('\t')).map(([id, method = id]) => ({ id, method }));
 }
 
-const [testEnum, others] = [rows('test_enum'), rows('others')];
-const methodOf = new Map([...testEnum, ...others].map(({ id, method }) => [id, method]));
+const [testEnum, others, aenum] = [rows('test_enum'), rows('others'), rows('aenum')];
+const methodOf = new Map([...testEnum, ...others, ...aenum].map(({ id, method }) => [id, method]));
 const entries = cases.filter((item) => item.upstream !== null);
 const portedIds = new Set(entries.filter((item) => !item.notApplicable).map((item) => item.id));
 const ported = (list) => list.filter(({ id }) => portedIds.has(id));
 const countMethods = (list) => new Set(list.map(({ method }) => method)).size;
 
 test('the upstream lists are whole', () => {
-  expect([testEnum.length, countMethods(testEnum), others.length]).toEqual([1071, 264, 92]);
+  expect([testEnum.length, countMethods(testEnum), others.length, aenum.length]).toEqual([
+    1077, 270, 92, 64,
+  ]);
 });
 
 test('every upstream id is ported or not applicable', () => {
@@ -55,6 +57,7 @@ test.each([
   ['methods of test_enum', 220, countMethods(ported(testEnum))],
   ['runs of test_enum', 950, ported(testEnum).length],
   ['other tests', 75, ported(others).length],
+  ['tests of what only aenum has', 52, ported(aenum).length],
 ])('of the %s, at least %i are ported', (_what, least, count) => {
   expect(count).toBeGreaterThanOrEqual(least);
 });

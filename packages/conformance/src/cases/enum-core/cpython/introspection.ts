@@ -11,6 +11,30 @@ export const introspectionCases = [
     'TestStdLib.test_inspect_signatures',
     "JavaScript cannot list a function's parameters",
   ),
+  notApplicable(
+    'MiscTestCase.test_lazy_import',
+    "It checks which of Python's own modules enum imports, and a program cannot list those it has loaded",
+  ),
+  notApplicable(
+    'TestEnumDict.test_enum_dict_standalone',
+    'It uses the namespace of a class body as a dictionary; a body here is an ordinary object or list',
+  ),
+  port(
+    'TestEnumDict.test_enum_dict_in_metaclass',
+    {
+      differs:
+        'There is no metaclass and no EnumDict: its two refusals are those of a list of pairs',
+    },
+    ({ Enum, ValueError }, expect) => {
+      const after = (name: string) => () =>
+        Enum('Body', [
+          ['a', 1],
+          [name, 2],
+        ]);
+      expect.throws(after('a'), TypeError, "'a' already defined as 1");
+      expect.throws(after('_a_sunder_'), ValueError, /^_sunder_ names/);
+    },
+  ),
   [1, 2, 3, 4].map((size) =>
     notApplicable(
       `MiscTestCase.test_doc_${size}`,

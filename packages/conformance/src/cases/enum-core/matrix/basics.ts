@@ -6,6 +6,7 @@ export const basicCases = [
     const text = isFlag ? "<flag 'MainEnum'>" : "<enum 'MainEnum'>";
     expect.equal([repr(Main), String(Main), format(Main)], [text, text, text]);
     if (isFlag) expect.same(Main(5), Main(5));
+    if (isFlag) expect.true(Main.has(7));
 
     const members = [...Main];
     const read = (key: string) => members.map((member) => member[key]);

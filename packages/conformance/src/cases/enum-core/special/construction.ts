@@ -134,6 +134,23 @@ export const constructionCases = [
       }
     },
   ),
+  port('TestSpecial.test_raise_custom_error_on_creation', ({ Enum, ValueError }, expect) => {
+    class BadTime extends ValueError {
+      constructor(hour: number, minute: number) {
+        super(`there is no ${hour}:${minute}`);
+        Object.assign(this, { hour, minute });
+      }
+    }
+    class Timed extends Enum {
+      constructor(hour: number, minute: number) {
+        super();
+        if (hour > 23 || minute > 59) throw new BadTime(hour, minute);
+      }
+    }
+    const define = () => Timed.define('Bell', { FIRST: [8, 30], LAST: [15, 45], NEVER: [24, 10] });
+    const error = expect.throws(define, BadTime, 'there is no 24:10');
+    expect.equal([error instanceof BadTime, error.hour, error.minute], [true, 24, 10]);
+  }),
   port('TestSpecial.test_ignore', ({ Enum, aliasOf, mixin }, expect) => {
     class Days {
       days: number;

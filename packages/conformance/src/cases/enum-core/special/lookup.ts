@@ -41,6 +41,28 @@ export const lookupCases = [
     expect.false(IntEnum('SameName', { X: 2 }).has(First.X));
     expect.true(IntEnum('SameValue', { Y: 1 }).has(First.X));
   }),
+  port('TestSpecial.test_contains_does_not_call_missing', ({ Enum }, expect) => {
+    const Score = Enum(
+      'Score',
+      { UNSET: null, TOP: 3 },
+      {
+        missing(this: Loose) {
+          return this.UNSET;
+        },
+      },
+    );
+    expect.equal([Score.has(null), Score.has(3), Score.has(7)], [true, true, false]);
+    expect.same(Score(7), Score.UNSET);
+  }),
+  port('TestSpecial.test_nonhashable_matches_hashable', ({ Enum }, expect) => {
+    const fixed = (...ways: string[]) => Object.freeze(new Set(ways));
+    const Door = Enum('Door', {
+      ENTRY: fixed('in'),
+      EXIT: fixed('out'),
+      SWING: fixed('in', 'out'),
+    });
+    expect.same(Door(new Set(['in'])), Door.ENTRY);
+  }),
   port(
     'TestSpecial.test_second_tuple_item_is_falsey',
     { differs: 'A look-up reads one argument, so the pair comes in an array' },
