@@ -1,25 +1,17 @@
+import { allocate } from '../member/construct.ts';
 import * as fail from '../messages.ts';
 import { bindName, bindValue, checkFree } from '../registry/bindings.ts';
 import type { Draft, Entry } from '../registry/recipe.ts';
-import type { Construct, Registry, Rules, Tables } from '../registry/registry.ts';
+import type { Change, Construct, Registry, Rules, Tables } from '../registry/registry.ts';
 import type { AnyMember } from '../types/member.ts';
 import { draftEntries, draftValue } from './draft-entries.ts';
 
 /** Makes members of entries, in the change that is under way. Every member takes this path. */
 export function makeMembers(registry: Registry, entries: readonly Entry[]): void {
-  const { hooks } = registry;
   const construct = registry.kind.construct as Construct;
   for (const [name] of entries) checkFree(registry, name);
   const drafts = draftEntries(registry, registry.history, registry.members.size, entries);
-  if (hooks.settle) {
-    const valued = drafts.filter((draft) => !draft.targets);
-    const settled = valued.map((draft) => ({
-      name: draft.name,
-      value: draftValue(registry, draft),
-    }));
-    hooks.settle(settled);
-    for (const [index, draft] of valued.entries()) draft.value = settled[index]?.value;
-  }
+  if (registry.hooks.settle) settle(registry, drafts);
   for (const draft of drafts) {
     const { name, args, targets } = draft;
     if (!targets) {
@@ -31,6 +23,26 @@ export function makeMembers(registry: Registry, entries: readonly Entry[]): void
     // The member's constructor may have given it this name already, with `addAlias`.
     else if (registry.members.get(name) !== member) bindName(registry, name, member);
   }
+}
+
+/** Has the kind see every value, and change any, before the first member is made. */
+function settle(registry: Registry, drafts: readonly Draft[]): void {
+  const { undo } = registry.change as Change;
+  const kept = undo.length;
+  const settled: { name: string; value: unknown }[] = [];
+  for (const draft of drafts) {
+    const { name, args, targets } = draft;
+    const value = targets ? undefined : draftValue(registry, draft);
+    if (!targets) settled.push({ name, value });
+    // `toValue` may count the members so far, so until then a stand-in holds each one's place.
+    if (!registry.options.toValue) continue;
+    if (targets) bindName(registry, name, { name } as AnyMember);
+    else place(registry, draft, allocate(registry, value, args, name));
+  }
+  for (const step of undo.splice(kept).reverse()) step();
+  registry.hooks.settle?.(settled);
+  let index = 0;
+  for (const draft of drafts) if (!draft.targets) draft.value = settled[index++]?.value;
 }
 
 /** The member that an `aliasOf` means. For several targets it is a new one, called `name`. */
