@@ -1,5 +1,6 @@
 import type { Topic } from '../../../case.ts';
+import { driverHookCases } from './driver-hooks.ts';
 import { toPlainCases } from './to-plain.ts';
 
 /** Members as data: `toPlain`, and the hooks that drivers call. */
-export const dataTopics: Topic[] = [toPlainCases];
+export const dataTopics: Topic[] = [toPlainCases, driverHookCases];
