@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import { toPlain } from '@pyenum/enum-core';
+import mongoose from 'mongoose';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import {
+  Big,
+  Color,
+  integers,
+  Mode,
+  Note,
+  Perm,
+  Pri,
+  texts,
+  valuesOf,
+} from '../../tests/other-libraries/fixtures/members.js';
+import { row } from '../../tests/other-libraries/manual-row.ts';
+import { fromCondaForge } from '../provide.js';
+import { useServer } from './server.ts';
+
+const folder = useServer((folder) => ({
+  command: join(fromCondaForge('mongodb', ['mongodb=8.0']), 'bin/mongod'),
+  args: ['--dbpath', folder, '--bind_ip', `${folder}/db.sock`, '--unixSocketPrefix', folder],
+  ready: /Waiting for connections/,
+}));
+
+describe('MongoDB', () => {
+  beforeAll(() => {
+    const socket = encodeURIComponent(join(folder, 'db.sock'));
+    return mongoose.connect(`mongodb://${socket}/shop`, { useBigInt64: true });
+  });
+  afterAll(() => mongoose.disconnect());
+
+  test(row('mongodb', 'yes'), async () => {
+    const jobs = mongoose.connection.getClient().db().collection('driver');
+    await jobs.insertOne({ texts, integers, mode: Mode.FAST, big: Big.HIGH.or(Big.LOW) });
+    const stored = await jobs.findOne({ mode: { $in: [Mode.FAST] }, texts: Note.ODD });
+    expect([stored.texts, stored.integers]).toEqual([valuesOf(texts), valuesOf(integers)]);
+    expect(Big(stored.big)).toBe(Big.HIGH.or(Big.LOW));
+    await expect(jobs.insertOne({ big: Big.TOP })).rejects.toThrow('signed 64-bit integer');
+    expect(await jobs.countDocuments()).toBe(1);
+  });
+
+  describe(row('mongoose', 'partly'), () => {
+    const Job = mongoose.model(
+      'Job',
+      new mongoose.Schema({ text: String, number: Number, big: BigInt, mixed: {} }),
+    );
+    const store = async (job) => Job.findById((await Job.create(job))._id).lean();
+
+    test('a StrEnum, an IntEnum and any member in a Mixed path are stored as values', async () => {
+      const stored = await store({ text: Mode.FAST, number: Pri.HIGH, mixed: { texts, integers } });
+      expect([stored.text, stored.number]).toEqual(['fast', 2]);
+      expect(stored.mixed).toEqual({ texts: valuesOf(texts), integers: valuesOf(integers) });
+    });
+
+    test('other members are stored in a String path as they print, and refused as numbers', async () => {
+      expect((await store({ text: Note.ODD })).text).toBe('Note.ODD');
+      await expect(store({ number: Color.RED })).rejects.toThrow('Cast to Number failed');
+      await expect(store({ big: Big.MID })).rejects.toThrow('Cast to BigInt failed');
+    });
+
+    test('after toPlain, every path has the value', async () => {
+      const stored = await store(toPlain({ text: Note.ODD, number: Perm(3), big: Big.MID }));
+      expect(Note(stored.text)).toBe(Note.ODD);
+      expect(Perm(stored.number)).toBe(Perm(3));
+      expect(Big(stored.big)).toBe(Big.MID);
+      await expect(store(toPlain({ big: Big.TOP }))).rejects.toThrow('Cast to BigInt failed');
+    });
+  });
+});
