@@ -68,6 +68,81 @@ function onBigints(width: number, distinct: number): Pair {
   };
 }
 
+const USERS = 8192;
+
+let state = 1;
+
+/** A value of which each bit is set or not by chance. */
+function randomBits(width: number): bigint {
+  return times(width, () => {
+    state = (state * 48_271) % 0x7fffffff;
+    return BigInt((state >> 12) & 1);
+  }).reduce((bits, bit) => (bits << 1n) | bit);
+}
+
+/** The work of a server that holds its users' permissions: far more values than a flag keeps. */
+async function onManyValues(width: number): Promise<Pair[]> {
+  // A copy of the peer that sees only this width, which is when V8 makes it fastest.
+  const own = `${import.meta.resolve('@sapphire/bitfield')}?${width}`;
+  const peerModule: { BitField: typeof BitField } = await import(own);
+  const members = body('B', width, (index) => 1n << BigInt(index));
+  const [Perm, field] = [Flag('Perm', members), new peerModule.BitField(members)];
+  const bit = () => 1n << (randomBits(16) % BigInt(width));
+  const raw = times(USERS, () => ({ value: randomBits(width), added: bit(), tested: bit() }));
+  const ours = raw.map(({ value, added, tested }) => ({
+    value,
+    held: Perm(value),
+    added: Perm(added),
+    tested: Perm(tested),
+  }));
+  const about = (work: string, at50: number, at100: number) => ({
+    work: `flag \`${work}\`, 8,192 values of ${width} bits`,
+    peer: '`@sapphire/bitfield` with bigints',
+    target: width === 50 ? at50 : at100,
+    count: USERS,
+  });
+  const theirHas = () => {
+    let found = 0;
+    for (const { value, tested } of raw) if (field.has(value, tested)) found++;
+    return found;
+  };
+  return [
+    {
+      ...about('held.has(bit)', 0.6, 0.7),
+      ours() {
+        let found = 0;
+        for (const { held, tested } of ours) if (held.has(tested)) found++;
+        return found;
+      },
+      theirs: theirHas,
+    },
+    {
+      ...about('Perm(value).has(bit)', 8, 3),
+      ours() {
+        let found = 0;
+        for (const { value, tested } of ours) if (Perm(value).has(tested)) found++;
+        return found;
+      },
+      theirs: theirHas,
+    },
+    {
+      ...about('held.or(bit).has(bit)', 4, 2),
+      ours() {
+        let found = 0;
+        for (const { held, added, tested } of ours) if (held.or(added).has(tested)) found++;
+        return found;
+      },
+      theirs() {
+        let found = 0;
+        for (const { value, added, tested } of raw) {
+          if (field.has(field.union(value, added), tested)) found++;
+        }
+        return found;
+      },
+    },
+  ];
+}
+
 export const flagPairs: Pair[] = [
   {
     work: 'flag `or` then `has`',
@@ -99,7 +174,7 @@ export const flagPairs: Pair[] = [
   {
     work: 'the same, on a flag of 20 bits',
     peer: '`@sapphire/bitfield`',
-    target: 0.6,
+    target: 0.8,
     ours() {
       let found = 0;
       for (const { a, b, c } of wide.ours) if (a.or(b).has(c)) found++;
@@ -115,6 +190,8 @@ export const flagPairs: Pair[] = [
   onBigints(50, 400),
   onBigints(50, BATCH),
   onBigints(100, 400),
+  ...(await onManyValues(50)),
+  ...(await onManyValues(100)),
   {
     work: 'flag `or` then `has`',
     peer: 'raw `\\|` and `&`',

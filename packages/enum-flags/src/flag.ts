@@ -1,6 +1,6 @@
 import { defineKind, type EnumBase } from '@pyenum/enum-core';
-import { flagHooks } from './hooks.ts';
-import { createMemberClass } from './member.ts';
+import { flagHooks } from './definition/hooks.ts';
+import { createMemberClass } from './member/flag-class.ts';
 import type { FlagTypes, IntFlagTypes } from './types/flag.ts';
 import type { AnyFlag } from './types/member.ts';
 

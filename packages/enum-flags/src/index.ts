@@ -1,4 +1,4 @@
-export type { MemberOf, NameOf, ValueOf } from '@pyenum/enum-core';
+export type { MemberOf, NameOf, Plain, ValueOf } from '@pyenum/enum-core';
 export {
   AttributeError,
   aliasOf,
@@ -10,12 +10,13 @@ export {
   mergeEnums,
   NAMED_FLAGS,
   repr,
+  toPlain,
   UNIQUE,
   ValueError,
   verify,
 } from '@pyenum/enum-core';
-export { bin, bitCount, isSingleBit, showFlagValues } from './bits.ts';
 export { CONFORM, EJECT, FlagBoundary, KEEP, STRICT } from './boundary.ts';
 export { Flag, IntFlag } from './flag.ts';
+export { bin, bitCount, isSingleBit, showFlagValues } from './integers/bit-functions.ts';
 export type { FlagOptions, FlagStatics, FlagType, FlagTypes, IntFlagTypes } from './types/flag.ts';
 export type { AnyFlag, FlagTraits, FlagValue } from './types/member.ts';

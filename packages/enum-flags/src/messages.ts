@@ -2,7 +2,7 @@
 import { type KindContext, repr, ValueError } from '@pyenum/enum-core';
 import { clip } from '@pyenum/internal/clip';
 import { typeName } from '@pyenum/internal/type-name';
-import { bitLength, isOneBit, toBinary } from './integer.ts';
+import { bitLength, isOneBit, toBinary } from './integers/arithmetic.ts';
 
 const quote = (value: unknown): string => clip(repr(value));
 
@@ -59,16 +59,36 @@ export const cannotCombine = (member: unknown, symbol: string): Error =>
 export const cannotInvert = (member: unknown): Error =>
   new TypeError(`'${member}' cannot be inverted`);
 
+const unreadable = (owner: string, text: unknown, cause: string): Error =>
+  new ValueError(`${quote(text)} is not a valid ${owner}: ${cause}`);
+
 export const emptyPart = (owner: string, text: string): Error =>
-  new ValueError(`${quote(text)} is not a valid ${owner}: a name is missing beside a separator`);
+  unreadable(owner, text, 'a name is missing beside a separator');
+
+export const lonePart = (owner: string, text: unknown, part: unknown): Error =>
+  unreadable(owner, text, `${quote(part)} cannot be combined`);
+
+export const exponent = (owner: string, text: string): Error =>
+  unreadable(owner, text, 'with an exponent, bits may be lost');
+
+export const disagreement = (owner: string, text: string): Error =>
+  unreadable(owner, text, 'the names and the value disagree');
+
+const ambiguous = (owner: string, text: string, cause: string): Error =>
+  new ValueError(`${quote(text)} is ambiguous in ${owner}: ${cause}`);
 
 export const leadingZero = (owner: string, text: string, digits: string): Error =>
-  new ValueError(
-    `${quote(text)} is ambiguous in ${owner}: ${quote(digits)} has a leading zero; write plain decimal, or use 0o, 0b or 0x`,
+  ambiguous(
+    owner,
+    text,
+    `${quote(digits)} has a leading zero; write plain decimal, or use 0o, 0b or 0x`,
   );
 
-export const nullPart = (owner: string, text: string, member: unknown): Error =>
-  new ValueError(`${quote(text)} is not a valid ${owner}: ${quote(member)} cannot be combined`);
+export const thousands = (owner: string, text: string): Error =>
+  ambiguous(owner, text, 'it has thousands or several numbers; join the parts with |');
+
+export const oneName = (owner: string, text: string, member: unknown): Error =>
+  ambiguous(owner, text, `it has ${quote(member)} or several names; join the parts with |`);
 
 export const notPositive = (value: unknown): Error =>
   new ValueError(`${quote(value)} is not a positive integer`);
@@ -86,3 +106,6 @@ export const unnamedBits = (owner: string, names: string[], bits: bigint): Error
     `invalid Flag ${repr(owner)}: ${who} missing ${what} [use enum.show_flag_values(value) for details]`,
   );
 };
+
+export const severalOperands = (owner: string, extra: unknown): Error =>
+  new TypeError(`${owner}: ${quote(extra)} is one operand too many; join the operands with or`);

@@ -49,8 +49,8 @@ export interface IntFlagTypes extends FlagTypes {
  */
 export interface FlagStatics<Named, Found, Values, Any, Names>
   extends EnumStatics<Named, Found, Values> {
-  /** The combination of the members with these names: `Perm.of('R', 'X')`. */
-  of(...names: Names[]): Any;
+  /** The combination of names, flags, or iterables of them: `Perm.of('R', Perm.X)`. */
+  of(...parts: (Names | Any | Iterable<Names | Any>)[]): Any;
   /** The flag with no bits. */
   readonly none: Any;
   /** The flag with every bit that any member has. */

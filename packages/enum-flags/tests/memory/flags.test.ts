@@ -17,7 +17,7 @@ test.for([0, 5000])('a flood leaves under 5 MB when %i values are kept', (kept) 
 });
 
 test('a flood of the widest values leaves no more', () => {
-  const { peak, left, same } = run('flood.js', 4000, 10, 65_000);
+  const { peak, left, same } = run('flood.js', 6000, 10, 65_000);
   expect(peak).toBeGreaterThan(40);
   expect(left).toBeLessThan(5);
   expect(same).toBe(10);

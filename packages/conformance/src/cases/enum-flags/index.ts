@@ -1,6 +1,7 @@
 import type { Topic } from '../../case.ts';
 import { autoValueCases } from './aenum-auto-value.ts';
 import { aenumExtendCases } from './aenum-extend.ts';
+import { aenumFlagCases } from './aenum-flags.ts';
 import { cpythonCases } from './cpython/index.ts';
 import { ownCases } from './own/index.ts';
 import { specialFlagCases } from './special-flags.ts';
@@ -10,5 +11,6 @@ export const enumFlagsCases: Topic[] = [
   ...cpythonCases,
   autoValueCases,
   aenumExtendCases,
+  aenumFlagCases,
   ...ownCases,
 ];

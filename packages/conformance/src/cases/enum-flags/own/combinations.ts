@@ -33,6 +33,14 @@ export const combinationCases = [
       expect.true(held.every((flag) => F(flag.value) === flag && flag.or(0) === flag));
     }
   }),
+  own('a value alias comes before a combination that was made', (api, expect) => {
+    for (const bigint of [false, true]) {
+      const F = api.Flag('F', 'A B', { bigint });
+      const both = F(3);
+      api.addValueAlias(F.A, both.value);
+      expect.equal([F(3), F(3n), F.A.or(F.B)], [F.A, F.A, both]);
+    }
+  }),
   own('a combination has methods but no fields', ({ Flag, aliasOf }, expect) => {
     const built: unknown[] = [];
     class Labelled extends Flag {

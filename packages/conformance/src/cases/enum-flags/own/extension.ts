@@ -38,6 +38,19 @@ export const extensionCases = [
     extendEnum(F, 'A', 1);
     expect.false(F.has(3));
   }),
+  own('an extension can refuse a result and a later one allow it', (api, expect) => {
+    for (const bigint of [false, true]) {
+      const F = api.Flag('F', { MASK: 7 }, { bigint });
+      const [one, two, held] = [1, 2, 3].map(F);
+      expect.same(one.or(two), held);
+      api.extendEnum(F, 'A', 1);
+      for (const refused of [() => one.or(two), () => F(held.value)]) {
+        expect.throws(refused, api.ValueError, "<flag 'F'>: no members with value 2");
+      }
+      api.extendEnum(F, 'B', 2);
+      expect.equal([one.or(two), F(held.value)], [held, held]);
+    }
+  }),
   own('an added negative member covers the bits so far', ({ Flag, extendEnum }, expect) => {
     const F = Flag('F', 'A B');
     extendEnum(F, { C: 4, ALL: -1 });

@@ -6,7 +6,9 @@ import { exampleCases } from './examples.ts';
 import { extensionCases } from './extension.ts';
 import { operationCases } from './operations.ts';
 import { parseCases } from './parse.ts';
+import { parseListCases } from './parse-lists.ts';
 import { parseNameCases } from './parse-names.ts';
+import { parseNumberCases } from './parse-numbers.ts';
 import { schemaCases } from './schema.ts';
 import { valueCases } from './values.ts';
 import { verifyCases } from './verify.ts';
@@ -21,6 +23,8 @@ export const ownCases: Topic[] = [
   operationCases,
   parseNameCases,
   parseCases,
+  parseListCases,
+  parseNumberCases,
   schemaCases,
   valueCases,
   verifyCases,

@@ -14,7 +14,7 @@ export const operationCases = [
     expect.equal([Named.none, Named.all.value], [Named.NONE, 7]);
   }),
   own('every operation is exact on either side of 31 and 62 bits', ({ Flag, IntFlag }, expect) => {
-    for (const at of [2n, 10n, 30n, 31n, 32n, 52n, 61n, 62n, 200n]) {
+    for (const at of [2n, 10n, 30n, 31n, 32n, 52n, 61n, 62n, 63n, 64n, 200n]) {
       for (const Kind of [Flag, IntFlag]) {
         const F = Kind('F', { A: 1, B: 2, TOP: at > 52n ? 1n << at : Number(1n << at) });
         const values = [0n, 1n, 2n, 3n].flatMap((low) => [low, low | (1n << at)]);
@@ -80,6 +80,53 @@ export const operationCases = [
     expect.throws(() => F(2 ** 53), ValueError, /^F: 9007199254740992 is not a safe integer/);
     expect.false(F.has(2 ** 53));
     expect.same(F(-0).value, 0);
+  }),
+  own('of takes names, flags and iterables of them', ({ Flag, KeyError }, expect) => {
+    const [Perm, Other] = [Flag('Perm', { R: 1, W: 2, X: 4, MASK: 24 }), Flag('Other', 'R')];
+    for (const parts of [
+      [Perm.R, Perm.W],
+      [Perm(3)],
+      [['R', 'W']],
+      [new Set([Perm.R, 'W'])],
+      [['R'].values(), [], Perm.W],
+    ]) {
+      expect.same(Perm.of(...parts), Perm(3));
+    }
+    expect.equal([Perm.of([]), Perm.of(Perm), Perm.of(Perm.MASK)], [0, 7, 24].map(Perm));
+    for (const part of ['RW', 1, null, undefined, Other.R, Other.none, [Other.R], [['R']]]) {
+      expect.throws(() => Perm.of(part), KeyError);
+    }
+  }),
+  own('a second operand is refused, never dropped', ({ Flag, IntFlag }, expect) => {
+    const [F, I] = [Flag('F', 'R W X'), IntFlag('F', 'R W X')];
+    for (const method of [...Object.keys(SYMBOLS), 'has', 'hasAny']) {
+      for (const [flag, more, extra] of [
+        [F.R, [F.X], '<F.X: 4>'],
+        [F.R, [undefined, F.X], '<F.X: 4>'],
+        [F.R, [F.X, []], '<F.X: 4>'],
+        [F.R, [0, F.X], '<F.X: 4>'],
+        [F.R, ['X'], "'X'"],
+        [F.R, [[F.X]], '[<F.X: 4>]'],
+        [I.R, [4], '4'],
+        [I.R, [2, 4], '2'],
+      ]) {
+        flag[method](flag);
+        const text = `F: ${extra} is one operand too many; join the operands with or`;
+        expect.throws(() => flag[method](flag, ...more), TypeError, text);
+      }
+    }
+  }),
+  own('an operation works as a callback', ({ Flag, IntFlag }, expect) => {
+    for (const F of [Flag('F', 'R W X'), IntFlag('F', 'R W X')]) {
+      const [held, list] = [F(5), [...F]];
+      expect.equal(list.filter(held.has, held), [F.R, F.X]);
+      expect.equal(list.map(held.xor, held), [4, 7, 1].map(F));
+      expect.true(held.has(F.R, F.R, new Set(list)));
+      expect.true(held.has(F.R, 'key', { key: F.R }));
+      expect.true(held.has(F.R, undefined));
+    }
+    const { R, W } = Flag('F', 'R W');
+    expect.equal(Array.from([R, W], R.has, R), [true, false]);
   }),
   own('a flag has every combination of its members', ({ Flag }, expect) => {
     const W = Flag('W', { A: 1, B: 2 });

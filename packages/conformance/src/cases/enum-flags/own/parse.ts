@@ -1,26 +1,5 @@
-import type { Api } from '../../../api.ts';
 import { own } from '../../../case.ts';
-
-const perm = ({ Flag }: Api) => Flag('Perm', { R: 1, W: 2, X: 4, READ_ALL: 8, CAFÉ: 16 });
-
-/** A case in which each text is read as the flag with the value beside it. */
-const reads = (title: string, table: Record<string, number>) =>
-  own(title, (api, expect) => {
-    const Perm = perm(api);
-    for (const [text, value] of Object.entries(table)) {
-      expect.same(Perm.tryParse(text), Perm(value), JSON.stringify(text));
-    }
-  });
-
-/** A case in which each text is refused with the message beside it. */
-const refuses = (title: string, table: Record<string, string | RegExp>) =>
-  own(title, (api, expect) => {
-    const Perm = perm(api);
-    for (const [text, message] of Object.entries(table)) {
-      expect.throws(() => Perm.parse(text), api.ValueError, message);
-      expect.same(Perm.tryParse(text), undefined, JSON.stringify(text));
-    }
-  });
+import { reads, refuses } from './parse-tables.ts';
 
 export const parseCases = [
   reads('parse joins names by bars, commas and plus signs', {
@@ -63,7 +42,7 @@ export const parseCases = [
   refuses('parse names the part that it cannot read', {
     'R|Q': /^'Q' is not a valid Perm/,
     'R| REED_ALL': /^'REED_ALL' is not a valid Perm.*READ_ALL/,
-    'R W': /^'R W' is not a valid Perm/,
+    'R Q': /^'R Q' is not a valid Perm/,
     'R|toString': /^'toString' is not a valid Perm/,
     'Other.R': /^'Other.R' is not a valid Perm/,
     'Other(5)': /^'Other\(5\)' is not a valid Perm/,
@@ -74,11 +53,11 @@ export const parseCases = [
   refuses('parse refuses a separator with nothing beside it', {
     'R|': "'R|' is not a valid Perm: a name is missing beside a separator",
     'R, ,W': "'R, ,W' is not a valid Perm: a name is missing beside a separator",
-    '+5': /a name is missing/,
+    '+R': /a name is missing/,
   }),
   refuses('parse neither rounds nor guesses a number', {
     '1.5': /^'1.5' is not a valid Perm/,
-    '-1': /^'-1' is not a valid Perm/,
+    'R,-1': /^'R,-1' is not a valid Perm/,
     '1e1': /^'1e1' is not a valid Perm/,
     '5x': /^'5x' is not a valid Perm/,
     '0b12': /^'0b12' is not a valid Perm/,

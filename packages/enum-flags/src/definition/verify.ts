@@ -1,8 +1,8 @@
 import { staticsOf } from '@pyenum/enum-core';
-import { bitsOf } from './cell.ts';
-import { positionsOf } from './integer.ts';
-import * as fail from './messages.ts';
-import type { Space } from './space.ts';
+import type { Space } from '../combinations/space.ts';
+import { bitsOf } from '../combinations/space.ts';
+import { positionsOf } from '../integers/arithmetic.ts';
+import * as fail from '../messages.ts';
 
 /** Runs the checks of `verify` that differ for a flag, and tells whether this was one. */
 export function verifyFlags(space: Space, check: string): boolean {

@@ -1,6 +1,6 @@
 import { isMember } from '@pyenum/enum-core';
-import { isOneBit, isTooWide, MAX_WIDTH, positionsOf, toBinary, toBits } from './integer.ts';
-import * as fail from './messages.ts';
+import * as fail from '../messages.ts';
+import { isOneBit, isTooWide, MAX_WIDTH, positionsOf, toBinary, toBits } from './arithmetic.ts';
 
 /** An integer, or a member whose value is one. */
 type Integer<Value = number | bigint> = Value | { readonly value: Value };

@@ -1,7 +1,7 @@
 import { isMember, type KindHooks } from '@pyenum/enum-core';
-import { bitLength, isTooWide, MAX_NUMBER, toBits } from './integer.ts';
-import * as fail from './messages.ts';
-import type { Space } from './space.ts';
+import type { Space } from '../combinations/space.ts';
+import { bitLength, isTooWide, MAX_NUMBER, toBits } from '../integers/arithmetic.ts';
+import * as fail from '../messages.ts';
 
 /** The hooks that make a flag's values: `auto()`, the checks, and number or bigint. */
 export function valueHooks(space: Space): Pick<KindHooks, 'next' | 'value' | 'settle'> {

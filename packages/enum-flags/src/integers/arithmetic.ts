@@ -47,7 +47,7 @@ export function toBinary(bits: bigint, least: number): string {
   return `0b${sign} ${digits}`;
 }
 
-/** A `Map` key for an integer. V8 hashes a bigint by its lowest word alone, so wide ones collide. */
-export function keyOf(bits: bigint): number | string {
-  return bits <= MAX_NUMBER ? Number(bits) : bits.toString(32);
+/** The bits that are set in any of some integers. */
+export function union(integers: readonly bigint[]): bigint {
+  return integers.reduce((all, bits) => all | bits, 0n);
 }

@@ -46,7 +46,7 @@ test('parse gives the union of the parts, however they are spelt and joined', ()
   const part = fc.tuple(
     fc.constantFrom(...Object.entries(BODY)),
     fc.constantFrom(...spellings),
-    fc.constantFrom('|', ',', '+'),
+    fc.constantFrom('|', ',', '+', ';'),
     pad,
     pad,
   );
@@ -68,15 +68,18 @@ function meaning(text) {
       .replace(/[\s_-]/g, '')
       .replace(/^PERM\./, '');
     const [, value] = Object.entries(BODY).find(([key]) => key.replace('_', '') === name) ?? [];
-    return BigInt(value ?? part);
+    if (value) return BigInt(value);
+    const words = part.trim().split(/\s+/);
+    if (words.length > 1) return words.reduce((bits, each) => bits | word(each), 0n);
+    return BigInt(part.replace(/\.0*\s*$/, ''));
   };
   const inner = /^\s*perm\((.*)\)\s*$/i.exec(text)?.[1] ?? text;
-  return inner.split(/[|,+]/).reduce((bits, part) => bits | word(part), 0n);
+  return inner.split(/[|,+;]/).reduce((bits, part) => bits | word(part), 0n);
 }
 
 test('any text gives the right flag or a ValueError, and tryParse agrees', () => {
   const token = fc.constantFrom(
-    ...'READ write run-all Perm Perm. ( ) | | , + - . _ 0 1 7 0x 0b 0o f e __proto__'.split(' '),
+    ...'READ write run-all Perm Perm. ( ) | | , + ; - . _ 0 1 7 0x 0b 0o f e __proto__'.split(' '),
     ...[' ', '\n', '\0', '\ud800', '9007199254740993'],
   );
   const text = fc.oneof(
@@ -88,7 +91,10 @@ test('any text gives the right flag or a ValueError, and tryParse agrees', () =>
     const flag = F.tryParse(input);
     seen[flag ? 'read' : 'refused']++;
     if (!flag) expect(() => F.parse(input)).toThrow(ValueError);
-    else expect([F.parse(input) === flag, BigInt(flag.value)]).toEqual([true, meaning(input)]);
+    else {
+      expect(F.parse(input)).toBe(flag);
+      expect(flag).toBe(F(meaning(input)));
+    }
   });
   expect(Math.min(seen.read, seen.refused)).toBeGreaterThan(500);
 });

@@ -1,7 +1,6 @@
 import { extendEnum, Flag, IntFlag } from '@pyenum/enum-flags';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { hashOf } from './space.ts';
+import { expect, test, vi } from 'vitest';
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 300 });
 
@@ -85,12 +84,20 @@ test('an IntFlag keeps every bit of a number', () => {
 });
 
 test('two wide values that share a hash stay apart', () => {
-  const F = IntFlag('F', 'A');
-  const low = hashOf(hashOf(5, 1), 2);
-  expect(hashOf(low, 2)).toBe(hashOf(5, 1));
-  const values = [2 ** 31 + 5, 2 ** 32 + low];
-  const flags = values.map(F);
-  expect([...flags, ...flags].map((flag) => flag.or(F.none).value)).toEqual([...values, ...values]);
+  const chance = vi.spyOn(Math, 'random').mockReturnValue(0);
+  const Known = IntFlag('Known', { A: 1n });
+  chance.mockRestore();
+  // With a seed of 1 the modulus is 2 ** 63 - 1, so all of these have the words of 5 or of 4.
+  const values = [0n, 1n, 2n, 3n].flatMap((n) => [4n, 5n].map((low) => n * (2n ** 63n - 1n) + low));
+  const flags = values.map(Known);
+  expect([...flags, ...flags].map((flag) => flag.or(Known.none).value)).toEqual([
+    ...values,
+    ...values,
+  ]);
+  expect(values.map(Known)).toEqual(flags);
+  expect(flags.filter((flag) => flag.has(flags[2])).map(({ value }) => value)).toEqual(
+    values.filter((v) => (v & values[2]) === values[2]),
+  );
 });
 
 test('a flag that was used and then extended is as if it had been defined so', () => {

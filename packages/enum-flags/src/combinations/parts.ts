@@ -1,0 +1,25 @@
+import { bitsOf, type Flagged, type Space } from './space.ts';
+
+/** Those of `members` that lie wholly within some bits. */
+export function within(members: readonly Flagged[], bits: bigint): Flagged[] {
+  return members.filter(({ _cell_: cell }) => (cell.bits & bits) === cell.bits);
+}
+
+/** The names of the members that make up some bits, as CPython picks them, and the bits left out. */
+export function partsOf(space: Space, bits: bigint): [names: unknown[], rest: bigint] {
+  const unnamed = bits & ~space.singlesMask;
+  const members = within(unnamed ? [...space.singles, ...space.multiples] : space.singles, bits);
+  return [
+    members.map(({ name }) => name),
+    members.reduce((rest, member) => rest & ~member._cell_.bits, bits),
+  ];
+}
+
+/** A combination's `name`. It is worked out when it is read, as an extension can change it. */
+export const LAZY_NAME: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Flagged): string | null {
+    const [names, rest] = partsOf(this._cell_.space, bitsOf(this));
+    return names.length ? names.join('|') + (rest ? `|${rest}` : '') : null;
+  },
+};
