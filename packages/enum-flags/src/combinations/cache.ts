@@ -60,8 +60,18 @@ export class Cache {
     const high = (words[1] as number) | (rest === bits ? 0 : 1 << 31);
     let cell = this.slots[this.slotOf(low, high)];
     while (cell && cell.bits !== bits) cell = cell.link;
-    const [era, kept, weak, link] = [0];
-    return cell ?? { space: this, bits, low, high, era, kept, weak, link };
+    return (
+      cell ?? {
+        space: this,
+        bits,
+        low,
+        high,
+        era: 0,
+        kept: undefined,
+        weak: undefined,
+        link: undefined,
+      }
+    );
   }
 
   /** A cell's object, if it lives and the boundary need not be asked. */

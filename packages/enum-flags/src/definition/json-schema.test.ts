@@ -1,6 +1,6 @@
 import { addValueAlias } from '@pyenum/enum-core';
 import { Flag, IntFlag } from '@pyenum/enum-flags';
-import Ajv from 'ajv';
+import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 

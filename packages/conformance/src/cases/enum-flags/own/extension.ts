@@ -41,7 +41,7 @@ export const extensionCases = [
   own('an extension can refuse a result and a later one allow it', (api, expect) => {
     for (const bigint of [false, true]) {
       const F = api.Flag('F', { MASK: 7 }, { bigint });
-      const [one, two, held] = [1, 2, 3].map(F);
+      const [one, two, held] = [F(1), F(2), F(3)];
       expect.same(one.or(two), held);
       api.extendEnum(F, 'A', 1);
       for (const refused of [() => one.or(two), () => F(held.value)]) {
