@@ -1,1 +1,30 @@
-process.exitCode = 2;
+import manifest from '../package.json' with { type: 'json' };
+import { readOptions, USAGE } from './command/options.ts';
+import { jobOf, run } from './command/run.ts';
+import { tell } from './command/terminal.ts';
+import { Refusal } from './finding.ts';
+
+async function main(): Promise<number> {
+  const options = readOptions(process.argv.slice(2));
+  if (typeof options === 'string') {
+    console.log(options === 'help' ? USAGE : manifest.version);
+    return 0;
+  }
+  if (options.watch) return (await import('./command/watch.ts')).watch(options);
+  return run(options, jobOf(options));
+}
+
+// A reader such as `head` may stop early. Any other fault must not pass for drift, which exits with 1.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  tell(`error: Standard output cannot be written: ${error.message}. Use --out.`);
+  process.exit(2);
+});
+
+try {
+  process.exitCode = await main();
+} catch (error) {
+  tell(`error: ${error instanceof Refusal ? error.message : (error as Error).stack}`);
+  // A watcher may still be open.
+  process.stderr.write('', () => process.exit(2));
+}

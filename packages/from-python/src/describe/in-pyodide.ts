@@ -1,1 +1,53 @@
-process.exitCode = 2;
+// Stands in for an interpreter. It is a process of its own, so that a hang can be ended.
+
+import { readFileSync, writeSync } from 'node:fs';
+import { sep } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { pathToFileURL } from 'node:url';
+import type { Request } from './protocol.ts';
+
+const [entry = '', script = ''] = process.argv.slice(2);
+const request: Request = JSON.parse(await text(process.stdin));
+
+// Python never lets the event loop turn, so a stream would hold back what it was given.
+function writeNow(descriptor: number, bytes: Uint8Array): number {
+  for (let done = 0; done < bytes.length; ) {
+    try {
+      done += writeSync(descriptor, bytes, done);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+    }
+  }
+  return bytes.length;
+}
+
+const library = await import(pathToFileURL(entry).href);
+const { loadPyodide } = (library.default ?? library) as typeof import('pyodide');
+const python = await loadPyodide({ env: process.env as Record<string, string> });
+python.setStdout({ write: (bytes: Uint8Array) => writeNow(2, bytes) });
+python.setStderr({ write: (bytes: Uint8Array) => writeNow(2, bytes) });
+
+// Folders keep their paths, so that an error names a file as the user knows it.
+const inside = (path: string): string => (sep === '/' ? path : `/${path.replaceAll(sep, '/')}`);
+const mounted: string[] = [];
+for (const folder of [...request.paths].sort()) {
+  if (mounted.some((outer) => `${folder}${sep}`.startsWith(`${outer}${sep}`))) continue;
+  python.FS.mkdirTree(inside(folder));
+  python.FS.mount(python.FS.filesystems.NODEFS, { root: folder }, inside(folder));
+  mounted.push(folder);
+}
+python.FS.chdir(inside(process.cwd()));
+
+const translated: Request = {
+  ...request,
+  paths: request.paths.map(inside),
+  targets: request.targets.map((each) => (each.file ? { ...each, file: inside(each.file) } : each)),
+};
+const globals = python.toPy({
+  __name__: 'describe_enums',
+  __file__: '/pyenum/describe_enums.py',
+  request_text: JSON.stringify(translated),
+  write_line: (line: string) => writeNow(1, Buffer.from(line)),
+});
+const source = `${readFileSync(script, 'utf8')}\nserve(json.loads(request_text), write_line)`;
+python.runPython(source, { globals, filename: '/pyenum/describe_enums.py' });

@@ -1,0 +1,66 @@
+import { accessSync, constants, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { Refusal, shownPath } from '../finding.ts';
+import { FORMAT, formatOf } from '../print/header.ts';
+
+const CAUSES: Record<string, string> = {
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  ENOTDIR: 'a part of its path is a file',
+  EEXIST: 'a part of its path is a file',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the disk is read-only',
+  ENAMETOOLONG: 'its name is too long',
+};
+
+function unusable(path: string, verb: string, error: unknown): Refusal {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  const cause = CAUSES[code] ?? message;
+  return new Refusal(
+    `${shownPath(path)} cannot be ${verb}: ${cause}. Mend that, or choose another --out.`,
+  );
+}
+
+/** What the output holds now, or `''`. Refuses anything that this command did not write. */
+export function readOutput(path: string): string {
+  const shown = shownPath(path);
+  let text: string | undefined;
+  try {
+    text = statSync(path).isFile() ? readFileSync(path, 'utf8') : undefined;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw unusable(path, 'opened', error);
+    text = '';
+  }
+  if (text === undefined)
+    throw new Refusal(`${shown} is not a file. Give --out one, such as src/enums.ts.`);
+  const format = formatOf(text);
+  if (format === undefined && text.trim()) {
+    throw new Refusal(
+      `${shown} is not a file that this command wrote. Move it away, or choose another --out.`,
+    );
+  }
+  if (format !== undefined && format > FORMAT) {
+    throw new Refusal(
+      `${shown} has format ${format}, and this version knows up to ${FORMAT}. Update @pyenum/from-python.`,
+    );
+  }
+  if (!/(?<!\.d)\.([cm]?ts|tsx)$/.test(path)) {
+    throw new Refusal(
+      `${shown} is no name for a TypeScript module. Give --out one that ends in .ts.`,
+    );
+  }
+  return text;
+}
+
+/** Replaces the output in one step, so that a reader or a crash never finds half of it. */
+export async function writeOutput(path: string, text: string): Promise<void> {
+  const { default: writeAtomically } = await import('write-file-atomic');
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    // Renaming would replace even a file that is read-only.
+    if (statSync(path, { throwIfNoEntry: false })) accessSync(path, constants.W_OK);
+    await writeAtomically(path, text);
+  } catch (error) {
+    throw unusable(path, 'written', error);
+  }
+}

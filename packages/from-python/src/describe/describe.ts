@@ -1,0 +1,73 @@
+import { spawnSync } from 'node:child_process';
+import { type Finding, Refusal } from '../finding.ts';
+import { attempt } from './attempt.ts';
+import type { Interpreter } from './interpreter.ts';
+import * as say from './messages.ts';
+import { OLDEST_PYTHON, type PythonEnum, type Request, type Step } from './protocol.ts';
+
+export interface Job extends Pick<Request, 'targets' | 'paths' | 'exclude'> {
+  readonly interpreter: Interpreter;
+  /** The seconds that one step may take. */
+  readonly timeout: number;
+  readonly keepGoing: boolean;
+}
+
+export interface Description {
+  readonly enums: PythonEnum[];
+  readonly findings: Finding[];
+  /** The file of each target. */
+  readonly files: string[];
+}
+
+/** Has Python import the targets and describe their enums. */
+export async function describe(job: Job, onStep: (step: Step) => void): Promise<Description> {
+  const { interpreter, targets, paths, exclude, timeout } = job;
+  const avoid: string[] = [];
+  const interruptions: Finding[] = [];
+  // A module that ends the interpreter hides all that come after it, so they get another attempt.
+  for (;;) {
+    const description: Description = { enums: [], findings: [...interruptions], files: [] };
+    const { enums, findings, files } = description;
+    let step: Step | undefined;
+    const request = { oldest: OLDEST_PYTHON, targets, paths, exclude, avoid };
+    const ending = await attempt(interpreter, request, timeout, (message) => {
+      if (message.type === 'step') {
+        step = message;
+        onStep(step);
+      } else if (message.type === 'enum') enums.push(message);
+      else if (message.type === 'problem') findings.push(say.findingOf(message, interpreter.name));
+      else if (message.type === 'django') findings.push(say.djangoSettings(message.settings));
+      else if (message.type === 'done') {
+        files.push(...message.files);
+        if (findings.every(({ level }) => level === 'note')) {
+          findings.push(...message.unused.map(say.unusedPattern));
+        }
+      }
+    });
+    if (ending.how === 'done') return description;
+    if (!step) {
+      const version = ending.how === 'ended' && outdatedVersion(interpreter);
+      const { name } = interpreter;
+      throw new Refusal(version ? say.tooOld(name, version) : say.notStarted(name, ending));
+    }
+    const finding = say.interrupted(step, ending, timeout);
+    // Each further hang would cost the whole timeout again.
+    if (
+      finding.level === 'error' ||
+      avoid.includes(step.name) ||
+      (ending.how === 'hung' && !job.keepGoing)
+    ) {
+      return { enums: [], findings: [...findings, finding], files };
+    }
+    interruptions.push(finding);
+    avoid.push(step.name);
+  }
+}
+
+// Asked apart, because a Python that is old enough cannot even parse the script.
+function outdatedVersion({ command }: Interpreter): string | undefined {
+  const { stdout, stderr } = spawnSync(command, ['--version'], { encoding: 'utf8', timeout: 5000 });
+  const [, version, major, minor] = /^Python ((\d+)\.(\d+)\S*)/.exec(stdout + stderr) ?? [];
+  const order = Number(major) - OLDEST_PYTHON[0] || Number(minor) - OLDEST_PYTHON[1];
+  return order < 0 ? version : undefined;
+}

@@ -1,0 +1,103 @@
+// What the command and `python/describe_enums.py` say to each other.
+
+/** Starts each line that is a message. Anything else on the stream is noise from Python's start. */
+export const MARK = '\x1epyenum ';
+
+export const OLDEST_PYTHON = [3, 9] as const;
+
+/** A target, as the module that Python is to import. */
+export interface Target {
+  /** What the user wrote. */
+  readonly text: string;
+  readonly module: string;
+  /** The dotted name of one class in the module. */
+  readonly path?: string;
+  /** Whether submodules count. */
+  readonly deep: boolean;
+  /** The file that the module must turn out to be. */
+  readonly file?: string;
+}
+
+export interface Request {
+  readonly oldest: typeof OLDEST_PYTHON;
+  readonly targets: readonly Target[];
+  readonly paths: readonly string[];
+  readonly exclude: readonly string[];
+  /** Modules and enums at which an earlier attempt crashed or hung. */
+  readonly avoid: readonly string[];
+}
+
+/** A Python value. A bare number is a safe integer, and an array a tuple or a list. */
+export type PythonValue =
+  | null
+  | boolean
+  | number
+  | string
+  | PythonValue[]
+  | { int: string }
+  | { float: string }
+  | { dict: [PythonValue, PythonValue][] }
+  | { set: PythonValue[] }
+  | { items: PythonValue[]; name: string; origin: string; fields: string[] }
+  | { enum: number; member: string }
+  | { enum: number; bits: string }
+  | { absent: true }
+  | { opaque: string };
+
+export interface PythonEntry {
+  readonly name: string;
+  /** The member's own `__doc__`. */
+  readonly doc?: string;
+  /** What the source says beside it. */
+  readonly remark?: string;
+  readonly aliasOf?: string;
+  readonly value?: PythonValue;
+  /** What `.value` gives, where the class overrides it. */
+  readonly shownValue?: PythonValue;
+  readonly otherValues?: readonly PythonValue[];
+}
+
+export interface PythonEnum {
+  readonly id: number;
+  /** The dotted name that it is found under. */
+  readonly origin: string;
+  /** Whether a target gives it. The others are here because a value refers to them. */
+  readonly wanted: boolean;
+  readonly name: string;
+  readonly doc: string | null;
+  readonly traits: readonly string[];
+  readonly boundary: string | null;
+  readonly entries: readonly PythonEntry[];
+  readonly attributes: readonly { name: string; values: [member: string, value: PythonValue][] }[];
+  /** Attributes of the class that are no members. */
+  readonly shared: readonly [name: string, value: PythonValue][];
+  readonly methods: readonly string[];
+}
+
+export interface PythonError {
+  readonly type: string;
+  readonly text: string;
+  readonly place: [file: string, line: number | null] | null;
+  /** The module that a `ModuleNotFoundError` names. */
+  readonly missing: string | null;
+}
+
+export type PythonProblem = { readonly name: string } & (
+  | { cause: 'import' | 'no-module' | 'describe' | 'django'; error: PythonError }
+  | { cause: 'shadowed'; module: string; file: string | null }
+  | { cause: 'no-class'; enums: string[] }
+  | { cause: 'no-enums'; excluded: boolean; file: string | null; enums: string[] }
+);
+
+export interface Step {
+  readonly verb: 'import' | 'describe' | 'set up';
+  readonly name: string;
+}
+
+export type Message =
+  | { type: 'ready'; version: [number, number, number] }
+  | ({ type: 'step' } & Step)
+  | { type: 'django'; settings: string | null }
+  | ({ type: 'problem' } & PythonProblem)
+  | ({ type: 'enum' } & PythonEnum)
+  | { type: 'done'; files: string[]; unused: string[] };

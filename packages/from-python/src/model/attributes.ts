@@ -1,0 +1,82 @@
+import type { PythonEnum, PythonValue } from '../describe/protocol.ts';
+import {
+  type Declaration,
+  type EnumModel,
+  isEnum,
+  neededBy,
+  type Value,
+  valuesIn,
+  withParts,
+} from './model.ts';
+import { isIdentifier, isTakenOnEnums, isTakenOnMembers } from './reserved-names.ts';
+import { equalsItsValue, NoCounterpart, readValue, type Surroundings } from './values.ts';
+
+/** Gives an enum those attributes that are data. Returns all that it is left without, and why. */
+export function addAttributes(model: EnumModel, given: PythonEnum, around: Surroundings): string[] {
+  const { kind, members } = model;
+  const left = [...given.methods];
+  function carried(name: string, values: PythonValue[], isTaken: boolean): Value[] | undefined {
+    try {
+      if (around.plain && name !== 'label') throw new NoCounterpart('not held by --plain');
+      if (isTaken || !isIdentifier(name))
+        throw new NoCounterpart('a name that it cannot have here');
+      const read = values.map((value) => readValue(value, around));
+      if (leadsTo(neededBy(withParts(read)), model))
+        throw new NoCounterpart('refers back to the enum');
+      return read;
+    } catch (error) {
+      if (!(error instanceof NoCounterpart)) throw error;
+      left.push(`${name} (${error.message})`);
+      return undefined;
+    }
+  }
+
+  const isGroup = kind === 'NamedConstant';
+  for (const { name, values } of given.attributes) {
+    const read = carried(
+      name,
+      values.map(([, value]) => value),
+      isGroup || isTakenOnMembers(name, kind),
+    );
+    if (!read?.some((value) => value !== undefined)) continue;
+    model.attributes.push(name);
+    for (const [index, [member]] of values.entries())
+      members.get(member)?.attributes.push(read[index]);
+  }
+  for (const [name, value] of given.shared) {
+    const read = carried(
+      name,
+      [value],
+      around.plain || members.has(name) || isTakenOnEnums(name, kind),
+    );
+    if (read) model.shared.push([name, read[0]]);
+  }
+
+  if (around.plain) {
+    const hasOthers = [...members.values()].some(({ otherValues }) => otherValues.length);
+    return hasOthers ? [...left, 'value aliases (not held by --plain)'] : left;
+  }
+  // Each argument of a MultiValueEnum finds the member, so none can be an attribute.
+  if (kind === 'MultiValueEnum' && model.attributes.length) model.kind = 'Enum';
+  const isMultiple = given.traits.includes('MultiValueEnum') && model.kind !== 'MultiValueEnum';
+  if (isMultiple && !model.attributes.includes('values')) {
+    model.attributes.push('values');
+    for (const { aliasOf, value, otherValues, attributes } of members.values()) {
+      if (aliasOf === undefined) attributes.push({ type: 'array', items: [value, ...otherValues] });
+    }
+  }
+  if (given.traits.includes('equals-data') && !equalsItsValue(kind)) {
+    left.push('its data type (a member does not equal its value)');
+  }
+  return left;
+}
+
+// An enum is defined in one expression, so it can hold only members that exist before it.
+function leadsTo(from: Declaration[], goal: EnumModel): boolean {
+  const reached = new Set(from);
+  for (const each of reached) {
+    if (each === goal) return true;
+    if (isEnum(each)) for (const next of neededBy(valuesIn(each))) reached.add(next);
+  }
+  return false;
+}

@@ -1,0 +1,107 @@
+// The enums as the output will have them. Nothing here is Python's any more, or yet TypeScript.
+
+export type Primitive = undefined | null | boolean | number | bigint | string;
+
+export type Value =
+  | Primitive
+  | { readonly type: 'array' | 'set'; readonly items: readonly Value[] }
+  | { readonly type: 'tuple'; readonly of: TupleModel; readonly items: readonly Value[] }
+  | { readonly type: 'object'; readonly entries: readonly (readonly [string, Value])[] }
+  | { readonly type: 'map'; readonly entries: readonly (readonly [Value, Value])[] }
+  /** A member of another enum. A combination of flags has no name. */
+  | {
+      readonly type: 'member';
+      readonly of: EnumModel;
+      readonly name?: string;
+      readonly value: Value;
+    };
+
+export type Kind =
+  | 'Enum'
+  | 'IntEnum'
+  | 'StrEnum'
+  | 'FloatEnum'
+  | 'UpperStrEnum'
+  | 'LowerStrEnum'
+  | 'OrderedEnum'
+  | 'UniqueEnum'
+  | 'AutoNumberEnum'
+  | 'MultiValueEnum'
+  | 'NoAliasEnum'
+  | 'Flag'
+  | 'IntFlag'
+  | 'NamedConstant';
+
+export const BOUNDARIES = ['strict', 'conform', 'eject', 'keep'] as const;
+
+export interface MemberModel {
+  readonly name: string;
+  readonly doc: string | undefined;
+  /** A description that Python has at run time too. */
+  readonly ownDoc?: string;
+  /** An alias has its target's value, and nothing else. */
+  readonly aliasOf: string | undefined;
+  readonly value: Value;
+  readonly otherValues: readonly Value[];
+  /** In the order of the enum's `attributes`. */
+  readonly attributes: Value[];
+}
+
+interface Named {
+  /** Python's name for the class. */
+  readonly name: string;
+  /** Its dotted name. */
+  readonly origin: string;
+}
+
+export interface TupleModel extends Named {
+  readonly fields: readonly string[];
+}
+
+export interface EnumModel extends Named {
+  kind: Kind;
+  readonly doc: string | undefined;
+  /** Set where it is not the kind's own. */
+  readonly boundary: (typeof BOUNDARIES)[number] | undefined;
+  readonly members: ReadonlyMap<string, MemberModel>;
+  readonly attributes: string[];
+  /** Properties of the enum that are no members. */
+  readonly shared: [name: string, value: Value][];
+}
+
+export type Declaration = EnumModel | TupleModel;
+
+export interface Model {
+  readonly plain: boolean;
+  /** Each comes after those that it refers to. */
+  readonly declarations: readonly Declaration[];
+  readonly exportNames: ReadonlyMap<Declaration, string>;
+}
+
+export const isEnum = (declaration: Declaration): declaration is EnumModel => 'kind' in declaration;
+export const isFlag = (kind: Kind): boolean => kind === 'Flag' || kind === 'IntFlag';
+export const isPrimitive = (value: Value): value is Primitive =>
+  !value || typeof value !== 'object';
+
+/** Every value that an enum holds, and all the values inside those. */
+export function valuesIn({ members, shared }: EnumModel): Value[] {
+  const all = shared.map(([, value]) => value);
+  for (const { aliasOf, value, otherValues, attributes } of members.values()) {
+    if (aliasOf === undefined) all.push(value, ...otherValues, ...attributes);
+  }
+  return withParts(all);
+}
+
+/** These values, and those inside them. A member is not looked into. */
+export function withParts(values: readonly Value[]): Value[] {
+  const all = [...values];
+  for (const value of all) {
+    if (isPrimitive(value) || value.type === 'member') continue;
+    for (const part of 'items' in value ? value.items : value.entries.flat()) all.push(part);
+  }
+  return all;
+}
+
+/** The enums and tuple types that some values need. */
+export const neededBy = (values: readonly Value[]): Declaration[] =>
+  values.flatMap((value) => (!isPrimitive(value) && 'of' in value ? [value.of] : []));

@@ -1,0 +1,99 @@
+import type { Finding } from '../finding.ts';
+import {
+  type Declaration,
+  isEnum,
+  isPrimitive,
+  type Model,
+  type Value,
+  valuesIn,
+} from '../model/model.ts';
+import { HEADER } from './header.ts';
+import { printEnum, printTuple } from './print-enum.ts';
+import { printPlain } from './print-plain.ts';
+import type { Writer } from './writer.ts';
+
+/** Before the name of a package: `@pyenum/`, or `pyenum/` in the install from git. */
+export type Scope = '@pyenum/' | 'pyenum/';
+
+const PACKAGES: Record<string, string> = {
+  Flag: 'enum-flags',
+  IntFlag: 'enum-flags',
+  NamedConstant: 'named-constant',
+  constant: 'named-constant',
+  skip: 'named-constant',
+  NamedTuple: 'named-tuple',
+  field: 'named-tuple',
+};
+const TYPES = ['MemberOf', 'ValueOf'];
+
+export interface Printed {
+  readonly text: string;
+  /** The packages that it imports. */
+  readonly imports: readonly string[];
+}
+
+export function printFile(model: Model, scope: Scope, findings: Finding[]): Printed {
+  const used = new Set<string>();
+  const taken = new Set(model.exportNames.values());
+  const writer: Writer = {
+    nameOf: (declaration) => model.exportNames.get(declaration) as string,
+    use(name) {
+      used.add(name);
+      return name;
+    },
+    derive(wish) {
+      let name = wish;
+      while (taken.has(name)) name += '_';
+      taken.add(name);
+      if (name !== wish) {
+        findings.push({
+          level: 'note',
+          text: `${name} is so called because a class is called ${wish}.`,
+        });
+      }
+      return name;
+    },
+  };
+  const everything = model.declarations.filter(isEnum).flatMap(valuesIn);
+  const instances = instancesIn(everything);
+  const blocks = model.declarations.map((each) => {
+    if (!isEnum(each)) return printTuple(each, instances.get(each) ?? [], writer);
+    return (model.plain ? printPlain : printEnum)(each, writer);
+  });
+  const imports = importsOf(used, scope);
+  const lines = [...imports].map(
+    ([from, names]) => `import { ${names.join(', ')} } from '${from}';`,
+  );
+  const text = [[HEADER], lines, ...blocks]
+    .filter((block) => block.length)
+    .map((block) => `${block.join('\n')}\n`)
+    .join('\n');
+  return { text, imports: [...imports.keys()] };
+}
+
+function instancesIn(values: readonly Value[]): Map<Declaration, (readonly Value[])[]> {
+  const instances = new Map<Declaration, (readonly Value[])[]>();
+  for (const value of values) {
+    if (isPrimitive(value) || value.type !== 'tuple') continue;
+    if (!instances.get(value.of)?.push(value.items)) instances.set(value.of, [value.items]);
+  }
+  return instances;
+}
+
+function importsOf(used: ReadonlySet<string>, scope: Scope): Map<string, string[]> {
+  // As Biome sorts them: by letter, and a capital before its small letter.
+  const rank = (name: string): string =>
+    name.replace(/./g, (letter) => letter.toLowerCase() + Number(letter >= 'a'));
+  const names = [...used].sort((a, b) => (rank(a) < rank(b) ? -1 : 1));
+  const packageOf = (name: string): string => scope + (PACKAGES[name] ?? 'enum-core');
+  return new Map(
+    [...new Set(names.map(packageOf))]
+      .sort()
+      .map((from) => [
+        from,
+        names
+          .filter((name) => packageOf(name) === from)
+          .map((name) => (TYPES.includes(name) ? `type ${name}` : name)),
+      ]),
+  );
+}

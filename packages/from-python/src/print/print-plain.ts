@@ -1,0 +1,59 @@
+import { type EnumModel, isFlag } from '../model/model.ts';
+import { expression, indented } from './expressions.ts';
+import { comment, isReordered, key, quoted } from './literals.ts';
+import type { Writer } from './writer.ts';
+
+const table = (name: string, rows: readonly string[]): string[] => [
+  `export const ${name} = {`,
+  ...indented(rows),
+  '} as const;',
+];
+
+/** An enum as an object, a union type and a table of labels. It imports nothing. */
+export function printPlain(model: EnumModel, writer: Writer): string[] {
+  const { nameOf, derive } = writer;
+  const name = nameOf(model);
+  const members = [...model.members.values()];
+  const rows = members.flatMap((member) => [
+    ...comment(member.doc),
+    `${key(member.name)}: ${expression(member.value, nameOf)},`,
+  ]);
+  const lines = [
+    ...comment(model.doc, `From \`${model.origin}\`.`),
+    ...table(name, rows),
+    `export type ${name} = ${typeOfValues(model, name)};`,
+  ];
+  const names = [...model.members.keys()];
+  if (isReordered(names)) {
+    lines.push(
+      `/** The names of \`${name}\` in Python's order, which an object does not keep. */`,
+      `export const ${derive(`${name}Names`)} = [${names.map(quoted).join(', ')}] as const;`,
+    );
+  }
+  return model.attributes.length ? [...lines, ...labels(model, writer)] : lines;
+}
+
+function typeOfValues({ kind, members }: EnumModel, name: string): string {
+  const values = [...members.values()].map(({ value }) => value);
+  // A flag's combinations are among its values too.
+  if (!isFlag(kind) || values.includes(null)) return `(typeof ${name})[keyof typeof ${name}]`;
+  return typeof values[0] === 'bigint' ? 'bigint' : 'number';
+}
+
+function labels(model: EnumModel, { nameOf, derive }: Writer): string[] {
+  const name = nameOf(model);
+  const members = [...model.members.values()].filter(({ aliasOf }) => aliasOf === undefined);
+  const keys = members.map(({ value }) =>
+    typeof value === 'string' || Number.isFinite(value) ? String(value) : undefined,
+  );
+  const byValue = !keys.includes(undefined) && new Set(keys).size === keys.length;
+  const rows = members.map((member, index) => {
+    const text = byValue ? (keys[index] as string) : member.name;
+    const isIndex = byValue && typeof member.value === 'number' && /^\d{1,15}$/.test(text);
+    return `${isIndex ? text : key(text)}: ${expression(member.attributes[0], nameOf)},`;
+  });
+  return [
+    `/** The label of each \`${name}\`, by ${byValue ? 'value' : 'name'}. */`,
+    ...table(derive(`${name}${byValue ? 'Labels' : 'LabelsByName'}`), rows),
+  ];
+}
