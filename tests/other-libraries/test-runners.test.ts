@@ -1,42 +1,30 @@
+import assert from 'node:assert';
 import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { expect, test } from 'vitest';
+import { NamedTuple } from '@pyenum/named-tuple';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { row } from './manual-row.ts';
 
 const cwd = join(import.meta.dirname, 'fixtures/runners');
+const SPECS = ['verdicts', 'snapshots', 'failures'];
 
 function run(bin, ...args) {
   const script = join(import.meta.dirname, '../../node_modules', bin);
-  const { stdout, stderr } = spawnSync(process.execPath, [script, ...args], {
-    cwd,
-    encoding: 'utf8',
-  });
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--max-old-space-size=512', script, ...args],
+    // In CI mode neither runner writes a snapshot.
+    { cwd, encoding: 'utf8', timeout: 100_000, env: { ...process.env, CI: '1' } },
+  );
   return stripVTControlCharacters(stdout + stderr);
 }
 
-function jest(settings, ...args) {
-  const config = {
-    rootDir: cwd,
-    testRegex: 'spec\\.cjs$',
-    transform: {},
-    watchman: false,
-    ...settings,
-  };
-  return run('jest/bin/jest.js', '--runInBand', '--config', JSON.stringify(config), ...args);
+function jest(settings, ...specs) {
+  const config = { rootDir: cwd, testRegex: 'spec\\.cjs$', transform: {}, watchman: false };
+  return run('jest/bin/jest.js', '--config', JSON.stringify({ ...config, ...settings }), ...specs);
 }
-
-const runners = {
-  vitest: (spec) => run('vitest/vitest.mjs', 'run', spec),
-  'Jest with the tester': (spec) => jest({ setupFilesAfterEnv: ['./tester.cjs'] }, spec),
-};
-
-test.each(Object.keys(runners))('in %s, two different members are never equal', (name) => {
-  expect(runners[name]('equality')).toMatch(/Tests:? +8 passed/);
-});
-
-test('Jest needs the tester only for combinations of flags', () => {
-  expect(jest({}, 'equality', '-t', '^(?!combinations)')).toMatch(/Tests: +1 skipped, 7 passed/);
-});
 
 const diffsIn = (output) =>
   output
@@ -44,28 +32,85 @@ const diffsIn = (output) =>
     .filter((line) => /^\s*[-+] (?!Expected|Received)/.test(line))
     .map((line) => line.trim().replace(/\s+/, ' '));
 
-test.each(Object.keys(runners))('%s shows members by their repr in a diff', (name) => {
-  expect(diffsIn(runners[name]('failures'))).toEqual([
-    '- <Color.GREEN: 2>',
-    '+ <Color.RED: 1>',
-    '- 1,',
-    '+ <Level.LOW: 1>,',
-    '- "status": <HTTPStatus.GONE: 410>,',
-    '+ "status": <HTTPStatus.OK: 200>,',
-    '- <Perm.R|X: 5>',
-    '+ <Perm.R|W: 3>',
-  ]);
+/** The lines in which the failures differ. `trimmed` is the runner's name for a part of a member. */
+const expectedDiffs = (trimmed) => [
+  ...['- "item": 2,', '+ "item": 1,'],
+  ...['- "item": 2,', '+ "item": 1,'],
+  ...['- "item": "ObjectContaining",', '+ "item": "ArrayContaining",'],
+  ...['- "item": 5,', '+ "item": 3,'],
+  ...[`- "item": "${(1n << 99n) + (1n << 40n)}",`, `+ "item": "${(1n << 99n) + 1n}",`],
+  ...['- "item": 410,', '+ "item": 200,'],
+  ...['- 5', '+ 3'],
+  ...['- 333,', '+ 222,'],
+  ...['- "s": "pending",', `+ "s": ${trimmed} {`, '+ "name": "PENDING",', '+ "value": "pending",'],
+  ...['+ Symbol(pyenum.owner): [Function Order],', '+ },'],
+  ...['- 1,', '+ Level {', '+ "name": "A",', '+ "value": 1,'],
+  ...['+ Symbol(pyenum.owner): [Function Level],', '+ },'],
+];
+
+describe(row('Jest', 'yes'), () => {
+  let output;
+  beforeAll(() => {
+    // With a limit on memory, Jest uses workers however short the files are.
+    const inWorkers = { maxWorkers: 2, workerIdleMemoryLimit: '1GB' };
+    output = jest(inWorkers, ...SPECS, 'worker.spec');
+  }, 120_000);
+
+  test('every matcher gives the right verdict, and a snapshot has reprs', () => {
+    for (const spec of ['verdicts', 'snapshots', 'worker']) {
+      expect(output).toContain(`PASS ./${spec}.spec.cjs`);
+    }
+    expect(output).toMatch(/Tests: +10 failed, 304 passed/);
+  });
+
+  test('a failure has a diff', () => {
+    const [failures] = output.split('Summary of all failing tests');
+    expect(diffsIn(failures)).toEqual(expectedDiffs('Object'));
+  });
+
+  test('without globals, only snapshots need a line', { timeout: 120_000 }, () => {
+    expect(jest({ injectGlobals: false }, 'no-globals')).toMatch(/Tests: +2 passed, 2 total/);
+  });
 });
 
-const AS_OBJECTS = ['- "y": 333,', '+ "y": 222,'];
+describe(row('vitest', 'yes'), () => {
+  let output;
+  beforeAll(() => {
+    output = run('vitest/vitest.mjs', 'run', '--reporter=default', ...SPECS);
+  }, 120_000);
 
-test('vitest shows the items in which two tuples differ', () => {
-  expect(diffsIn(runners.vitest('tuples'))).toEqual(['- 333,', '+ 222,', ...AS_OBJECTS]);
+  test('every matcher gives the right verdict, and a snapshot has reprs', () => {
+    for (const spec of ['verdicts', 'snapshots']) expect(output).toContain(`✓ ${spec}.spec.cjs`);
+    expect(output).toMatch(/Tests +10 failed \| 303 passed/);
+  });
+
+  test('a failure has a diff', () => expect(diffsIn(output)).toEqual(expectedDiffs('Order')));
 });
 
-test('Jest fails unequal tuples, but shows a diff only of their objects', () => {
-  const output = jest({}, 'tuples');
-  expect(output).toMatch(/Tests: +2 failed/);
-  expect(output).toContain('TypeError: Point: values not provided for field(s): y');
-  expect(diffsIn(output)).toEqual(AS_OBJECTS);
+describe(row('node:assert', 'yes'), () => {
+  const everyMember = createRequire(import.meta.url)('./fixtures/every-member.cjs');
+  const [members, twins] = [everyMember(), everyMember()];
+
+  test.for(Object.keys(members))('%s: a member equals only itself', (kind) => {
+    const [member, other] = members[kind];
+    assert.deepStrictEqual({ member }, { member });
+    for (const wrong of [other, twins[kind][0], member.value]) {
+      expect(() => assert.deepStrictEqual([wrong], [member])).toThrow(assert.AssertionError);
+      expect(() => assert.strictEqual(wrong, member)).toThrow(assert.AssertionError);
+    }
+  });
+
+  test('the loose deepEqual tells apart the members of enums with different names', () => {
+    expect(() => assert.deepEqual(members.Enum[0], members.IntEnum[0])).toThrow(
+      assert.AssertionError,
+    );
+  });
+
+  test('tuples are equal by their type and their items', () => {
+    const [Point, Size] = [NamedTuple('Point', 'x y'), NamedTuple('Size', 'w h')];
+    assert.deepStrictEqual(Point(1, 2).replace({ y: 3 }), Point(1, 3));
+    for (const wrong of [Point(1, 2), Size(1, 3)]) {
+      expect(() => assert.deepStrictEqual(wrong, Point(1, 3))).toThrow(assert.AssertionError);
+    }
+  });
 });

@@ -6,6 +6,8 @@ import * as messages from './messages.ts';
 /** A tuple type or a subclass of one. */
 export interface TupleClass {
   readonly name: string;
+  /** How many parameters a subclass's own constructor declares. */
+  readonly length: number;
   readonly prototype: object;
 }
 
@@ -22,7 +24,7 @@ export function create(type: TupleClass, layout: Layout, items: unknown[]): read
 
 /** Runs the `review` hook, fills in defaults, and checks the count. */
 function complete(type: TupleClass, layout: Layout, items: unknown[]): void {
-  const { positions, size = 'fixed' } = layout;
+  const { positions, size } = layout;
   const { length } = positions;
   if (items.length < length) items.length = length;
   layout.review?.call(type, items);
@@ -59,28 +61,33 @@ export function make(type: TupleClass, layout: Layout, source: unknown): readonl
   return create(type, layout, items);
 }
 
-/** Makes a tuple from `items`, with each of `values` put at the position that its key names. */
+/**
+ * Puts each of `values` in `items`, at the position that its key names.
+ * V8 makes no list of keys for this loop and its test (benchmark ``tuple `replace` ``).
+ */
 export function assign(
   type: TupleClass,
-  layout: Layout,
+  { indexes, hasAliases }: Layout,
   items: unknown[],
   values: unknown,
-): readonly unknown[] {
+): unknown[] {
   if (!isRecord(values)) {
     throw new TypeError(messages.expected(type.name, messages.AN_OBJECT, values));
   }
-  const names = Object.keys(values);
   // Two keys can name one position only if there are aliases.
-  const given: boolean[] | undefined = layout.byName.size > layout.fields.length ? [] : undefined;
-  for (const name of names) {
-    const index = layout.byName.get(name)?.index;
-    if (index === undefined) {
-      const unknown = names.filter((other) => !layout.byName.has(other));
-      throw new TypeError(messages.unknownFields(type.name, unknown));
-    }
-    if (given?.[index]) throw new TypeError(messages.givenTwice(type.name, name));
+  const given: boolean[] | undefined = hasAliases ? [] : undefined;
+  for (const name in values) {
+    if (!Object.hasOwn(values, name)) continue;
+    const index = indexes[name];
+    if (index === undefined || given?.[index]) throw refusal(type, indexes, values, name);
     if (given) given[index] = true;
     items[index] = values[name];
   }
-  return create(type, layout, items);
+  return items;
+}
+
+function refusal(type: TupleClass, indexes: object, values: object, name: string): Error {
+  if (name in indexes) return new TypeError(messages.givenTwice(type.name, name));
+  const unknown = Object.keys(values).filter((other) => !(other in indexes));
+  return new TypeError(messages.unknownFields(type.name, unknown));
 }

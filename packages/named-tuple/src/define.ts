@@ -1,4 +1,6 @@
 import { FIELDS, TUPLE } from '@pyenum/internal/brands';
+import type { Unchecked } from '@pyenum/internal/objects';
+import { construct, forgetReading, watchConstructor } from './cloners.ts';
 import { assign, create, make, type TupleClass } from './create.ts';
 import { intern } from './intern.ts';
 import { createLayout, type LayoutOptions } from './layout.ts';
@@ -9,12 +11,13 @@ import type { Entry } from './source.ts';
 export function defineType(name: string, entries: Entry[], options: LayoutOptions): object {
   const layout = createLayout(name, entries, options);
   const { fields } = layout;
-  const prototype = createPrototype(layout);
 
   function Type(...items: unknown[]) {
-    return create(new.target ?? Type, layout, items);
+    const type = new.target;
+    return type ? construct(type, type !== Type, layout, items) : create(Type, layout, items);
   }
-  prototype.constructor = Type;
+  Type.prototype = createPrototype(Type, layout);
+  watchConstructor(Type);
 
   const table = (from: Entry[], key: 'default' | 'doc') =>
     Object.freeze(Object.fromEntries(from.map((entry) => [entry.name, entry[key]])));
@@ -23,17 +26,23 @@ export function defineType(name: string, entries: Entry[], options: LayoutOption
 
   return Object.defineProperties(Type, {
     name: { value: name },
-    prototype: { value: prototype, writable: false },
+    prototype: { writable: false },
     fields: { value: Object.freeze(fields.map((field) => field.name)) },
     defaults: { value: table(withDefault, 'default') },
     docs: { value: table(withDoc, 'doc') },
     make: bound((type, items) => make(type, layout, items)),
     fromObject: bound((type, values) =>
-      assign(type, layout, new Array(layout.positions.length), values),
+      create(type, layout, assign(type, layout, new Array(layout.positions.length), values)),
     ),
     intern: bound((type, items) =>
-      intern(items?.constructor === type ? (items as unknown[]) : make(type, layout, items)),
+      intern(
+        (items as Unchecked | undefined)?.[TUPLE] === type
+          ? (items as unknown[])
+          : make(type, layout, items),
+      ),
     ),
+    // `map` and `slice` read this after `constructor`, and make plain arrays.
+    [Symbol.species]: { get: forgetReading },
     [TUPLE]: { value: true },
     [FIELDS]: { value: entries },
   });
@@ -43,6 +52,7 @@ export function defineType(name: string, entries: Entry[], options: LayoutOption
 function bound(method: (type: TupleClass, argument: unknown) => unknown): PropertyDescriptor {
   return {
     get(this: TupleClass) {
+      watchConstructor(this);
       return (argument: unknown) => method(this, argument);
     },
   };

@@ -1,7 +1,8 @@
+import { TUPLE } from '@pyenum/internal/brands';
 import { hash } from '@pyenum/internal/hash';
 import { sameItems } from './prototype.ts';
 
-type Tuple = readonly unknown[];
+type Tuple = readonly unknown[] & { readonly [TUPLE]?: unknown };
 
 const buckets = /* @__PURE__ */ new Map<string, Set<WeakRef<Tuple>>>();
 // Made on first use, so that a runtime without it can still load the package.
@@ -13,7 +14,7 @@ export function intern(tuple: Tuple): Tuple {
   const bucket = buckets.get(key) ?? new Set();
   for (const ref of bucket) {
     const shared = ref.deref();
-    if (shared?.constructor === tuple.constructor && sameItems(shared, tuple)) return shared;
+    if (shared && shared[TUPLE] === tuple[TUPLE] && sameItems(shared, tuple)) return shared;
   }
   const ref = new WeakRef(tuple);
   buckets.set(key, bucket.add(ref));

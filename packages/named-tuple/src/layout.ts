@@ -18,21 +18,22 @@ export interface Layout extends Omit<LayoutOptions, 'defaults'> {
   readonly positions: (Entry | undefined)[];
   /** The fields in order, without aliases. */
   readonly fields: Entry[];
-  /** The fields and the aliases. */
-  readonly byName: Map<string, Entry>;
+  /** The position of each field and alias. It is faster than a `Map` (benchmark ``tuple `replace` ``). */
+  readonly indexes: Readonly<Record<string, number>>;
+  readonly hasAliases: boolean;
 }
 
 /** Puts each entry at its index. The first there is the field, and any other is an alias. */
 export function createLayout(type: string, entries: Entry[], options: LayoutOptions): Layout {
   const positions: Entry[] = [];
-  const byName = new Map<string, Entry>();
+  const indexes: Record<string, number> = Object.setPrototypeOf({}, null);
   for (const entry of entries) {
     const { name, index } = entry;
-    if (byName.has(name)) throw new ValueError(messages.duplicate(name));
+    if (name in indexes) throw new ValueError(messages.duplicate(name));
     if (positions[index] && 'default' in entry) {
       throw new TypeError(messages.aliasDefault(type, name));
     }
-    byName.set(name, entry);
+    indexes[name] = index;
     positions[index] ??= entry;
   }
   if (Math.max(positions.length, entries.length) > MAX_FIELDS) {
@@ -44,5 +45,6 @@ export function createLayout(type: string, entries: Entry[], options: LayoutOpti
   fields.slice(fields.length - defaults.length).forEach((field, index) => {
     field.default = defaults[index];
   });
-  return { positions, fields, byName, size: options.size, review: options.review };
+  const { size = 'fixed', review } = options;
+  return { positions, fields, indexes, hasAliases: entries.length > fields.length, size, review };
 }

@@ -1,10 +1,14 @@
 import { AttributeError, equals, repr } from '@pyenum/builtins';
 import { EQUALS, INSPECT, REPR, TUPLE } from '@pyenum/internal/brands';
 import { compare } from '@pyenum/internal/compare';
-import { assign } from './create.ts';
+import { forgetReading } from './cloners.ts';
+import { assign, create, type TupleClass } from './create.ts';
 import type { Layout } from './layout.ts';
 import * as messages from './messages.ts';
-import type { Entry } from './source.ts';
+
+/** The most fields for which `replace` takes its quick way. */
+const MAX_BOUND = 32;
+const UNCHANGED = {};
 
 // A field may hide any method, so a tuple is only ever indexed or iterated here.
 
@@ -17,19 +21,36 @@ export function sameItems(tuple: readonly unknown[], other: unknown): boolean {
   return true;
 }
 
+/** `replace` for any tuple: one of a subclass, with a `review` hook, or of any size. */
+function replace(type: TupleClass, layout: Layout, tuple: unknown[], changes: unknown): unknown {
+  // A spread has no fast path for a subclass of Array.
+  const items = new Array(tuple.length);
+  for (let index = 0; index < items.length; index++) items[index] = tuple[index];
+  return create(type, layout, assign(type, layout, items, changes));
+}
+
 /** Makes the prototype of a tuple type: an array's methods, a tuple's, and a getter for each name. */
-export function createPrototype(layout: Layout): object {
-  const { fields, positions, byName } = layout;
+export function createPrototype(type: TupleClass, layout: Layout): object {
+  const { fields, positions, indexes, size } = layout;
+  const { length } = positions;
+  const isSimple = length <= MAX_BOUND && !layout.review && size === 'fixed';
 
   class Tuple extends Array<unknown> {
-    get [TUPLE]() {
-      return this.constructor;
+    get [TUPLE](): TupleClass {
+      const type = this.constructor;
+      forgetReading();
+      return type;
     }
     replace(changes: unknown) {
-      // A spread has no fast path for a subclass of Array.
-      const items = new Array(this.length);
-      for (let index = 0; index < items.length; index++) items[index] = this[index];
-      return assign(this.constructor, layout, items, changes);
+      if (!isSimple || Object.getPrototypeOf(this) !== prototype) {
+        return replace(this[TUPLE], layout, this, changes);
+      }
+      const items = assign(type, layout, new Blank(), changes);
+      for (let index = 0; index < length; index++) {
+        if (items[index] === UNCHANGED) items[index] = this[index];
+        else if (items[index] === undefined) items[index] = positions[index]?.default;
+      }
+      return Object.freeze(items);
     }
     toObject() {
       const present = fields.filter(({ index }) => index < this.length);
@@ -42,9 +63,9 @@ export function createPrototype(layout: Layout): object {
       return compare(this, other, equals);
     }
     repr() {
-      const named = this.length === fields.length && this.length === positions.length;
+      const named = this.length === fields.length && this.length === length;
       const items = [...this].map((item, at) => (named ? `${fields[at]?.name}=` : '') + repr(item));
-      return `${this.constructor.name}(${items.join(', ')})`;
+      return `${this[TUPLE].name}(${items.join(', ')})`;
     }
     override toString() {
       return repr(this);
@@ -54,6 +75,12 @@ export function createPrototype(layout: Layout): object {
     }
   }
 
+  // V8 allocates this inline, ready to be frozen, where it can see that the items are not numbers.
+  // Changing an array's prototype is a call into its runtime (benchmark ``tuple `replace` ``).
+  const Blank = Tuple.bind(
+    undefined,
+    ...Array(isSimple ? length : 0).fill(UNCHANGED),
+  ) as new () => Tuple;
   const { prototype } = Tuple;
   const spareKeys = [
     ['repr', REPR],
@@ -62,24 +89,18 @@ export function createPrototype(layout: Layout): object {
   ] as const;
   for (const [name, key] of spareKeys) {
     // Only where a field hides the method, since a subclass's override must otherwise be heard.
-    if (byName.has(name)) Object.defineProperty(prototype, key, { value: prototype[name] });
+    if (name in indexes) Object.defineProperty(prototype, key, { value: prototype[name] });
   }
-  for (const entry of byName.values()) {
-    Object.defineProperty(prototype, entry.name, { get: getterOf(entry, layout), set: refuse });
+  for (const [name, index] of Object.entries(indexes)) {
+    Object.defineProperty(prototype, name, {
+      get(this: Tuple) {
+        if (size !== 'variable' || index < this.length) return this[index];
+        throw new AttributeError(messages.noValue(this[TUPLE].name, name));
+      },
+      set: refuse,
+    });
   }
   return prototype;
-}
-
-function getterOf({ name, index }: Entry, { size }: Layout): (this: unknown[]) => unknown {
-  if (size !== 'variable') {
-    return function () {
-      return this[index];
-    };
-  }
-  return function () {
-    if (index < this.length) return this[index];
-    throw new AttributeError(messages.noValue(this.constructor.name, name));
-  };
 }
 
 function refuse(): never {

@@ -40,7 +40,7 @@ export function createEnum(
     ? makeBase(base, (first, source, given) =>
         registry.members.size ? byValueLookup(first) : define(type, first, source, given),
       )
-    : byValueLookup;
+    : (kind.wrapCall?.(byValueLookup) ?? byValueLookup);
   const shared = !define && !extras.length && Object.hasOwn(base, KIND) && kind.sharedClass;
   const prototype = shared
     ? shared.prototype

@@ -33,6 +33,8 @@ export interface FullKind extends Kind {
   readonly allocate?: (prototype: object, args: readonly unknown[]) => object;
   /** The value is an entry's first argument, as in a typed kind. */
   readonly firstIsValue?: boolean;
+  /** Makes the function that is the enum, from its look-up by value. */
+  readonly wrapCall?: (lookup: (value: unknown) => unknown) => object;
   /** Stands in for `Object.freeze`. */
   readonly freeze?: (member: object) => void;
 }

@@ -2,6 +2,7 @@ import { createKind } from '../../kinds/define-kind.ts';
 import * as fail from '../../messages.ts';
 import { type Base, type FullKind, KIND, REGISTRY } from '../../registry/registry.ts';
 import type { Mixin } from '../../types/mixin.ts';
+import { copyAsArray } from './array-copies.ts';
 import {
   forwardText,
   instantiateOpen,
@@ -47,6 +48,7 @@ function mix(Type: Mixed, base: Base): Base {
     freeze,
     types,
     allocate: allocator(types),
+    ...copyAsArray(Type),
     ...(isData && dataKind(Type, parent)),
   };
   return createKind(Class, kind);
