@@ -49,7 +49,7 @@ const expectedDiffs = (trimmed) => [
 ];
 
 describe(row('Jest', 'yes'), () => {
-  let output;
+  let output = '';
   beforeAll(() => {
     // With a limit on memory, Jest uses workers however short the files are.
     const inWorkers = { maxWorkers: 2, workerIdleMemoryLimit: '1GB' };
@@ -74,7 +74,7 @@ describe(row('Jest', 'yes'), () => {
 });
 
 describe(row('vitest', 'yes'), () => {
-  let output;
+  let output = '';
   beforeAll(() => {
     output = run('vitest/vitest.mjs', 'run', '--reporter=default', ...SPECS);
   }, 120_000);

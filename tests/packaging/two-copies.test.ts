@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import lodash from 'lodash';
 import { beforeAll, expect, test } from 'vitest';
 import { packer, project } from './project.ts';
 
@@ -29,6 +30,19 @@ test("each knows the other's enums and members", () => {
   expect([Color.RED, Color, { ...Color.RED }].map(ours.isMember)).toEqual([true, false, false]);
   expect(ours.staticsOf(theirs.Enum('Shadow', 'size')).size).toBe(1);
   expect(ours.Enum('Color', { RED: 1 }).has(Color.RED)).toBe(false);
+});
+
+test("each tells the other's members from copies of them", () => {
+  for (const member of [theirColor().RED, theirs.Flag('Perm', 'R W')(3), theirs.HTTPStatus.OK]) {
+    const copy = Object.assign(Object.create(Object.getPrototypeOf(member)), member);
+    expect(lodash.cloneDeep([member])[0]).toBe(member);
+    expect([member, new Proxy(member, {}), copy].map(ours.isMember)).toEqual([true, true, false]);
+  }
+  class Early extends theirs.Enum {
+    isSeen = ours.isMember(this);
+  }
+  expect(Early.define('Early', 'A').A.isSeen).toBe(true);
+  expect({ color: ours.Enum('Color', 'RED').RED }).not.toMatchObject({ color: theirColor().RED });
 });
 
 test('repr, format, equals and the codec', () => {

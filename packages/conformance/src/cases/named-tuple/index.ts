@@ -3,6 +3,7 @@ import { aenumCreationCases } from './aenum-creation.ts';
 import { aenumIndexingCases } from './aenum-indexing.ts';
 import { aenumMethodCases } from './aenum-methods.ts';
 import { arrayCases } from './arrays.ts';
+import { clonerCases } from './cloners.ts';
 import { comparisonCases } from './comparison.ts';
 import { cpythonFactoryCases } from './cpython-factory.ts';
 import { cpythonInstanceCases } from './cpython-instance.ts';
@@ -23,6 +24,7 @@ export const namedTupleCases: Topic[] = [
   aenumCreationCases,
   aenumMethodCases,
   storageCases,
+  clonerCases,
   exampleCases,
   definitionCases,
   creationCases,

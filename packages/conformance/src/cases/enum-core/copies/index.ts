@@ -1,4 +1,6 @@
 import type { Topic } from '../../../case.ts';
+import { clonerCases } from './cloners.ts';
+import { rendererCases } from './renderers.ts';
 
 /** Members in the hands of cloners, renderers and test runners. */
-export const copyTopics: Topic[] = [];
+export const copyTopics: Topic[] = [clonerCases, rendererCases];
