@@ -1,12 +1,32 @@
-export type { MemberOf } from '@pyenum/enum-core';
+export type {
+  Choice,
+  ExceptView,
+  MemberOf,
+  NameOf,
+  OpenView,
+  Plain,
+  SubsetView,
+  TextSchema,
+  UnknownMember,
+  ValueOf,
+} from '@pyenum/enum-core';
 export {
   AttributeError,
   aliasOf,
   auto,
+  choices,
+  ensureMember,
+  except,
   extendEnum,
+  isOneOf,
+  jsonSchemaOf,
   KeyError,
   mergeEnums,
+  openEnum,
   repr,
+  subset,
+  textSchema,
+  toPlain,
   ValueError,
 } from '@pyenum/enum-core';
 export { HTTPMethod } from './method/http-method.ts';

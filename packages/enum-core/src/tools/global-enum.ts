@@ -2,6 +2,7 @@ import { isPlainObject } from '@pyenum/internal/objects';
 import * as fail from '../messages.ts';
 import { registryOf } from '../registry/registry.ts';
 import type { AnyEnum } from '../types/any-enum.ts';
+import type { NoView } from './views/view-types.ts';
 
 /**
  * Has an enum's members print as constants of a module: the repr is `module.NAME`, and the text is
@@ -12,7 +13,7 @@ import type { AnyEnum } from '../types/any-enum.ts';
  * repr(Color.RED); // 'paint.RED'
  */
 export function globalEnum<Type extends AnyEnum>(
-  type: Type,
+  type: Type & NoView,
   options: { readonly module: string; readonly updateStr?: boolean },
 ): Type {
   const registry = registryOf(type, 'globalEnum');

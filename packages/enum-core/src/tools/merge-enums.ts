@@ -13,12 +13,11 @@ import { type Base, type Registry, registryOf } from '../registry/registry.ts';
 import type { Merge } from '../types/derive.ts';
 import type { AnyMember } from '../types/member.ts';
 import { addValueAlias } from './add-alias.ts';
+import { builtIns, scopeOf } from './views/scope.ts';
 
 function merge(name: string, ...sources: unknown[]): unknown {
   if (!sources.length) throw fail.badArgument('mergeEnums', 'an enum or an object', undefined);
-  const origins = sources.map((each) =>
-    isEnum(each) ? registryOf(each, 'mergeEnums') : undefined,
-  );
+  const origins = sources.map((each) => (isEnum(each) ? contentsOf(each) : undefined));
   const [first] = origins;
   const entries = new Map<string, Entry>(first?.extras.map((entry) => [entry[0], entry]));
   const repeats: Entry[] = [];
@@ -42,6 +41,14 @@ function merge(name: string, ...sources: unknown[]): unknown {
     addValueAlias(merged.members.get(key) as AnyMember, value);
   }
   return merged.type;
+}
+
+/** The registry of an enum, or that of a view's enum with only the view's members. */
+function contentsOf(type: object): Registry {
+  const { registry } = scopeOf(type, 'mergeEnums');
+  const members = new Map(builtIns(type).members);
+  const valueAliases = registry.valueAliases?.filter(([name]) => members.has(name)) ?? [];
+  return { ...registry, members, valueAliases };
 }
 
 function entriesOf({ members, drafts }: Registry): Entry[] {

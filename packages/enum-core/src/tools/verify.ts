@@ -3,6 +3,7 @@ import * as fail from '../messages.ts';
 import { type Registry, registryOf } from '../registry/registry.ts';
 import type { AnyEnum } from '../types/any-enum.ts';
 import type { AnyMember, MemberOf } from '../types/member.ts';
+import type { NoView } from './views/view-types.ts';
 
 /**
  * The conditions that {@link verify} checks.
@@ -53,7 +54,7 @@ export const UNIQUE: typeof EnumCheck.UNIQUE = /* @__PURE__ */ checkNamed('UNIQU
  * @example
  * const Step = verify(Enum('Step', 'A B C'), UNIQUE, CONTINUOUS);
  */
-export function verify<Type extends AnyEnum>(type: Type, ...checks: EnumCheck[]): Type {
+export function verify<Type extends AnyEnum>(type: Type & NoView, ...checks: EnumCheck[]): Type {
   const registry = registryOf(type, 'verify');
   for (const given of checks) {
     // By value, so that a check from another copy of this package is found too.
@@ -72,7 +73,7 @@ export function verify<Type extends AnyEnum>(type: Type, ...checks: EnumCheck[])
  * @example
  * const Color = unique(Enum('Color', { RED: 1, GREEN: 2 }));
  */
-export function unique<Type extends AnyEnum>(type: Type): Type {
+export function unique<Type extends AnyEnum>(type: Type & NoView): Type {
   refuseAliases(registryOf(type, 'unique'), 'duplicate values');
   return type;
 }

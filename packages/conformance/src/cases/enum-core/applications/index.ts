@@ -1,4 +1,25 @@
 import type { Topic } from '../../../case.ts';
+import { choiceCases } from './choices.ts';
+import { ensureMemberCases } from './ensure-member.ts';
+import { flagViewCases } from './flag-views.ts';
+import { isOneOfCases } from './is-one-of.ts';
+import { jsonSchemaOfCases } from './json-schema-of.ts';
+import { openEnumCases } from './open-enum.ts';
+import { statusViewCases } from './status-views.ts';
+import { subsetCases } from './subset.ts';
+import { textSchemaCases } from './text-schema.ts';
+import { viewAsArgumentCases } from './views-as-arguments.ts';
 
 /** Views, choices and the other tools of an application. */
-export const applicationTopics: Topic[] = [];
+export const applicationTopics: Topic[] = [
+  subsetCases,
+  openEnumCases,
+  flagViewCases,
+  statusViewCases,
+  viewAsArgumentCases,
+  choiceCases,
+  textSchemaCases,
+  jsonSchemaOfCases,
+  isOneOfCases,
+  ensureMemberCases,
+];
