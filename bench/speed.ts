@@ -6,6 +6,7 @@ import { flagPairs } from './flag-pairs.ts';
 import { BATCH } from './inputs.ts';
 import { exerciseAll } from './live.ts';
 import { median, printTable, verdict } from './report.ts';
+import { toPlainPairs } from './to-plain-pairs.ts';
 import { tuplePairs } from './tuple-pairs.ts';
 
 // The two sides take turns, so that a slow moment of the machine does not fall on one alone.
@@ -20,7 +21,7 @@ async function nanoseconds(run: () => unknown, count: number): Promise<number> {
 
 do_not_optimize(exerciseAll());
 const rows: string[][] = [];
-for (const pair of [...enumPairs, ...flagPairs, ...tuplePairs]) {
+for (const pair of [...enumPairs, ...flagPairs, ...tuplePairs, ...toPlainPairs]) {
   const { work, peer, target, count = BATCH } = pair;
   if (!`${work} ${peer}`.includes(process.argv[2] ?? '')) continue;
   const [ours, theirs, ratios]: [number[], number[], number[]] = [[], [], []];
