@@ -20,8 +20,8 @@ export function find(within: Searched, value: unknown): AnyMember | undefined {
 
 /** Whether an enum's integers are bigints, as its hooks then expect them to be. */
 export function hasBigints({ members }: Tables): boolean {
-  const [first] = members.values();
-  return typeof first?.value === 'bigint';
+  for (const { value } of members.values()) if (value !== null) return typeof value === 'bigint';
+  return false;
 }
 
 /** `E.has(value)`. It ignores the `missing` hook. */

@@ -39,8 +39,14 @@ function read(within: Searched, input: unknown): unknown {
   if (found.length > 1) throw fail.ambiguous(within.name, input, found);
   const member =
     found[0] ?? (within.hooks.inSchema?.(input) !== false && lookup(within, revive(within, input)));
-  if (!owns(within.type, member)) throw fail.notValid(within.name, input);
+  if (!owns(within.type, member) || isRounded(input, member))
+    throw fail.notValid(within.name, input);
   return member;
+}
+
+/** `JSON.parse` has rounded so large a number, which may have been a neighbour of this bigint. */
+function isRounded(input: unknown, { value }: AnyMember): boolean {
+  return typeof value === 'bigint' && Number.isInteger(input) && !Number.isSafeInteger(input);
 }
 
 /** JSON has a bigint as decimal text. */
@@ -61,7 +67,9 @@ function inputsOf(within: Searched, written: unknown[]): unknown[] {
   const others = within.byValue.entries().flatMap(([value]) => [toJson(value), repr(value)]);
   const inputs = createValueMap<true>(equals);
   for (const input of [...written, ...others]) {
-    if (holders(within, input).length === 1 && !inputs.get(input)) inputs.add(input, true);
+    const [member, other] = holders(within, input);
+    if (member && !other && !isRounded(input, member) && !inputs.get(input))
+      inputs.add(input, true);
   }
   return [...inputs.direct.keys()];
 }

@@ -123,12 +123,31 @@ export const schemaCases = [
     const { Enum, MultiValueEnum, NoAliasEnum, addValueAlias } = api;
     const Aliased = Enum('Aliased', { A: 1 });
     addValueAlias(Aliased.A, 'a');
-    const tried = [0, 1, 2, 10, '1', '01', '-0', '0', '2', '10', 'a', 'y', 'yes', true, null];
+    const tried = [
+      0,
+      1,
+      2,
+      10,
+      '1',
+      '01',
+      '-0',
+      '0',
+      '2',
+      '10',
+      'a',
+      'y',
+      'yes',
+      true,
+      null,
+      2 ** 64,
+    ];
     for (const [E, inputs, outputs] of [
       [Aliased, [1, 'a'], [1]],
       [MultiValueEnum('Multi', { YES: ['yes', 'y', true] }), ['yes', 'y', true], ['yes']],
       [NoAliasEnum('Card', { ACE: 1, JACK: 10, QUEEN: 10 }), [1], [1, 10]],
       [Enum('Big', { A: 0n, B: 1n }), ['0', '1', 0, 1], ['0', '1']],
+      [Enum('Vast', { A: 2n ** 64n }), ['18446744073709551616'], ['18446744073709551616']],
+      [Enum('Late', { NONE: null, A: 1n, B: 2 }), [null, '1', 2, 1, '2'], [null, '1', 2]],
       [Enum('Mixed', { A: 1n, B: 2 }), ['1', 2, 1, '2'], ['1', 2]],
     ]) {
       const { input, output } = E['~standard'].jsonSchema;
