@@ -2,7 +2,7 @@ import { chromium } from 'playwright-core';
 import { findChromium } from './programs.js';
 
 /** Starts a browser that reaches loopback only. */
-export function launchChromium() {
+export function launchChromium(...flags) {
   return chromium.launch({
     executablePath: findChromium(),
     args: [
@@ -10,6 +10,7 @@ export function launchChromium() {
       '--disable-quic',
       '--no-proxy-server',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      ...flags,
     ],
   });
 }
