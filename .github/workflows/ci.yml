@@ -8,22 +8,25 @@ permissions:
 
 jobs:
   test:
-    # compat/ installs runtimes for Linux on x64.
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 90
+    # compat/ installs Debian's browsers and databases, as root, for Linux on x64. The image has the
+    # oldest Node that the packages support, and the compiler and Python that native add-ons need.
+    container:
+      image: node:20-bookworm
+      options: --init --shm-size=2g
     steps:
       - uses: actions/checkout@v4
         with:
           persist-credentials: false
-      # The newest Node, for compat/. The runner has a Chromium.
+      # The checkout belongs to the runner's user, and the tests ask git for its files.
+      - run: git config --system --add safe.directory "$GITHUB_WORKSPACE"
+      # For the programs from conda-forge.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - uses: actions/setup-node@v4
         with:
-          node-version: 26
-      - run: echo "NEWEST_NODE=$(command -v node)" >> "$GITHUB_ENV"
-      # The oldest Node that the packages support.
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 20
           cache: npm
           cache-dependency-path: |
             package-lock.json

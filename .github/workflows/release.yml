@@ -31,6 +31,7 @@ jobs:
           cache: npm
       - run: npm install --global "$(node --print 'require("./package.json").packageManager')"
       - run: npm ci
+      - run: node scripts/drop-empty-changesets.js
       # With changesets, it opens a pull request that raises the versions. With none, it publishes
       # the versions that the registry lacks, unless the repository has no token, as in a fork.
       - uses: changesets/action@v1
