@@ -10,8 +10,14 @@ export function cloneInto({ folder, output }) {
   for (const file of files(...list).filter((name) => !deleted.includes(name))) {
     cpSync(join(ROOT, file), join(folder, file));
   }
-  const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgSign=false'];
+  const settings = {
+    'user.name': 'test',
+    'user.email': 'test@example.invalid',
+    'commit.gpgSign': 'false',
+    'tag.gpgSign': 'false',
+  };
   output('git', 'init', '--initial-branch=main');
+  for (const setting of Object.entries(settings)) output('git', 'config', ...setting);
   output('git', 'add', '--all');
-  output('git', ...settings.flatMap((setting) => ['-c', setting]), 'commit', '--message=Copy');
+  output('git', 'commit', '--message=Copy');
 }
