@@ -1,13 +1,14 @@
 import { repr, ValueError } from '@pyenum/builtins';
+import { MEMBER } from '@pyenum/internal/brands';
 import { clip } from '@pyenum/internal/clip';
 import { isA, isObject, isPlainObject } from '@pyenum/internal/objects';
 import { badArgument } from '../messages.ts';
-import { isMember } from './guards.ts';
 import { jsonText } from './to-json.ts';
 
 /** The value behind any members. A driver would drop a function or a symbol, or store its text. */
 function dataOf(item: unknown): unknown {
-  if (isMember(item)) return dataOf(item.value);
+  // Not `isMember`: a cloner's copy has the hooks too, and its value is as good.
+  if (isObject(item) && MEMBER in item) return dataOf(item.value);
   if (typeof item === 'function' || typeof item === 'symbol') {
     throw badArgument('a database', 'data', item);
   }

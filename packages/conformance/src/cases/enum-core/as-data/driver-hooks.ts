@@ -42,6 +42,12 @@ export const driverHookCases = [
     expect.equal(given('toBSON'), ['fast', [['fast']], { of: ['fast'] }]);
   }),
 
+  own("a driver is given the value of a cloner's copy", ({ StrEnum }, expect) => {
+    const { FAST } = StrEnum('Mode', 'FAST');
+    const copy = Object.assign(Object.create(Object.getPrototypeOf(FAST)), FAST);
+    for (const hook of HOOKS) expect.same(copy[hook](), 'fast', hook);
+  }),
+
   own('toBSON refuses an integer past 64 bits with a sign', ({ Enum, ValueError }, expect) => {
     const top = 1n << 63n;
     const N = Enum('N', { MIN: -top, MAX: top - 1n, OVER: top, UNDER: { in: [-top - 1n] } });
