@@ -1,5 +1,5 @@
 // Run twice: on PGlite by postgres.test.ts, and on a real server by compat/databases.
-import { Enum, mixin, toPlain } from '@pyenum/enum-core';
+import { Enum, mixin, openEnum, toPlain } from '@pyenum/enum-core';
 import { NamedConstant } from '@pyenum/named-constant';
 import { eq, inArray } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
@@ -122,6 +122,16 @@ export function checkPostgres(address) {
       expect(await echo('jsonb', mixed(Map, [[['a', 1]]]))).toEqual([['a', 1]]);
     });
 
+    test("an open enum's unknown value is stored, and comes back as the same member", async () => {
+      const Wire = openEnum(Mode);
+      const turbo = Wire('turbo');
+      await pool.query('insert into jobs (note, notes) values ($1, $2)', [turbo, [turbo]]);
+      const [{ note, notes }] = await stored();
+      expect([note, notes]).toEqual(['turbo', ['turbo']]);
+      expect(Wire(note)).toBe(turbo);
+      await expect(echo('mode', turbo)).rejects.toThrow('invalid input value for enum mode');
+    });
+
     test('a named tuple is an array, and a constant its value', async () => {
       expect(await echo('integer[]', Point(Color.RED, Perm(3)))).toEqual([1, 3]);
       expect(await echo('text', NamedConstant('Db', { MODE: Mode.FAST }).MODE)).toBe('fast');
@@ -154,6 +164,14 @@ export function checkPostgres(address) {
       expectSameJob(found[0]);
       expectSameJob(readJob((await stored())[0]));
       expect(await db.$count(jobs, inArray(jobs.big, [job.big]))).toBe(2);
+    });
+
+    test('a custom type over an open enum keeps an unknown value', async () => {
+      const Wire = openEnum(Mode);
+      const jobs = pgTable('jobs', { note: column('text', Wire) });
+      const note = Wire('turbo');
+      const [found] = await drizzle(pool).insert(jobs).values({ note }).returning();
+      expect(found.note).toBe(note);
     });
 
     test("its own columns store the value over pg, but an array's items as they print", async () => {

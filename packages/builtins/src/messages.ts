@@ -47,6 +47,8 @@ export const cannot = (verb: string, path: string, reason: string) =>
   `cannot ${verb} ${clip(path)}: ${reason}`;
 export const unregistered = (type: string) =>
   `the type ${type} is not registered; add it to those given to createCodec`;
+export const unknownMember = (value: string, type: string) =>
+  `${type} has no member with the value ${value}; register openEnum(${type}) to store one`;
 export const unsupported = (type: string) =>
   `a value of type '${clip(type)}' cannot be stored; convert it to plain data`;
 export const lostProperty = (key: string) => `its property ${key} would be lost`;

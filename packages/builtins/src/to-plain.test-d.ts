@@ -12,7 +12,9 @@ import {
   type NameOf,
   NoAliasEnum,
   OrderedEnum,
+  openEnum,
   StrEnum,
+  subset,
   UniqueEnum,
   UpperStrEnum,
   type ValueOf,
@@ -44,6 +46,13 @@ test('a member becomes its value', () => {
   expectTypeOf(toPlain(HTTPMethod.GET)).toEqualTypeOf<'GET'>();
   expectTypeOf(toPlain(Holiday.NEW_YEAR)).toEqualTypeOf<Date>();
   expectTypeOf<Plain<AnyMember>>().toBeUnknown();
+});
+
+test('a view narrows the value, or widens it', () => {
+  const text: string = 'fast';
+  expectTypeOf(toPlain(subset(Mode, 'FAST')(text))).toEqualTypeOf<'fast'>();
+  expectTypeOf(toPlain(openEnum(Mode)(text))).toExtend<string>();
+  expectTypeOf<'turbo'>().toExtend<Plain<ReturnType<typeof openEnum<typeof Mode>>['prototype']>>();
 });
 
 test("a member's own value is converted too", () => {

@@ -3,7 +3,7 @@ import { isPlainObject, isTypedArray } from '@pyenum/internal/objects';
 import { equals } from '../equals.ts';
 import * as messages from '../messages.ts';
 import { checkDepth, inside, type Place, show } from './place.ts';
-import { type EnumType, type Member, nameOf, type TupleType } from './registry.ts';
+import { type EnumType, isEnumType, type Member, nameOf, type TupleType } from './registry.ts';
 import type { Walk } from './walk.ts';
 import { writeItems } from './write-built-in.ts';
 import { tag, type Writer } from './writer.ts';
@@ -15,15 +15,25 @@ export function writeType(type: EnumType | TupleType, place: Place, writer: Writ
 
 /** Writes a member or a combination of flags, by value or by name. */
 export function* writeMember(member: Member, place: Place, writer: Writer): Walk<string> {
-  const owner = member[OWNER] as EnumType;
-  const type = keyOf(owner, place, writer);
+  const owner = registeredOwner(member, writer);
   const parts = member[PARTS] as readonly (string | number | bigint)[] | undefined;
+  const isUnknown = member.name === null && !parts;
+  if (isUnknown && !writer.registry.keys.has(owner)) {
+    writer.refuse(place, messages.unknownMember(show(member.value), nameOf(owner)));
+  }
+  const type = keyOf(owner, place, writer);
   const statics = owner[STATICS];
-  if (!parts && statics.members.get(member.name) !== member) {
+  if (!parts && !isUnknown && statics.members.get(member.name) !== member) {
     writer.refuse(place, messages.notOwnMember(nameOf(owner)));
   }
+  // A view of a flag may allow bits without all of their names.
+  const lacksName = parts?.some((part) => typeof part === 'string' && !statics.members.has(part));
   // In a `NoAliasEnum`, or once a value has been changed, only the name leads back.
-  if (!writer.byName && (parts || holds(() => statics.get(copyOf(member.value)) === member))) {
+  if (
+    isUnknown ||
+    lacksName ||
+    (!writer.byName && (parts || holds(() => statics.get(copyOf(member.value)) === member)))
+  ) {
     checkDepth(place, 1);
     return tag('member', { type, value: yield [member.value, inside(place, 'value')] });
   }
@@ -47,6 +57,17 @@ export function* writeTuple(
     writer.refuse(place, messages.tupleChanges(nameOf(owner)));
   }
   return tag('tuple', { type, items });
+}
+
+/** A member's enum, or if that is not registered, the first view of it that is and allows the member. */
+function registeredOwner(member: Member, { registry }: Writer): EnumType {
+  const owner = member[OWNER] as EnumType;
+  if (registry.keys.has(owner)) return owner;
+  // A view shares the prototype of its enum.
+  const view = [...registry.types.values()]
+    .filter(isEnumType)
+    .find((type) => type.prototype === owner.prototype && member instanceof type);
+  return view ?? owner;
 }
 
 function keyOf(type: EnumType | TupleType, place: Place, writer: Writer): string {
