@@ -3,9 +3,12 @@ import fs from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import os from 'node:os';
+import { PGlite } from '@electric-sql/pglite';
+import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
 import { convert, IntEnum } from '@pyenum/enum-core';
 import { IntFlag } from '@pyenum/enum-flags';
-import { extendEnum, HTTPStatus } from '@pyenum/http-status';
+import { extendEnum, HTTPMethod, HTTPStatus } from '@pyenum/http-status';
+import pg from 'pg';
 
 console.log("1. An enum from Node's own constants");
 const Signals = convert('Signals', os.constants.signals, { base: IntEnum });
@@ -43,3 +46,19 @@ const Mode = convert('Mode', fs.constants, {
 const mode = Mode.all.and(fs.statSync(import.meta.filename).mode);
 console.log(`   0o${mode.value.toString(8)} is`, mode);
 console.log('   Its owner may write:', mode.has(Mode.S_IWUSR));
+
+console.log('\n5. Members in PostgreSQL, through pg, and back');
+const db = await PGlite.create();
+const database = new PGLiteSocketServer({ db, host: '127.0.0.1', port: 0 });
+await database.start();
+const client = new pg.Client(`postgres://postgres@${database.getServerConn()}/postgres`);
+await client.connect();
+await client.query('create table log (method text, status integer, mode integer)');
+await client.query('insert into log values ($1, $2, $3)', [HTTPMethod.GET, status, mode]);
+const [row] = (await client.query('select * from log')).rows;
+await client.end();
+await database.stop();
+await db.close();
+console.log('   Stored as', row);
+console.log('   Read back as', HTTPMethod(row.method), 'and', HTTPStatus(row.status));
+console.log('   The very same flags:', Mode(row.mode) === mode);

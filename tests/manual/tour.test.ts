@@ -19,10 +19,13 @@ test('the tour runs to its end, and shows what it says', () => {
     `Last in iteration: ${timeout}`,
     `The reply "573 Service Timeout" is ${timeout}`,
     'isServerError: true',
+    `Read back as <HTTPMethod.GET> and ${timeout}`,
+    'The very same flags: true',
   ]) {
     expect(text).toContain(line);
   }
   const mode = statSync(tour).mode & 0o777;
   expect(text).toMatch(new RegExp(`0o${mode.toString(8)} is <Mode\\.[A-Z_|]*S_IRUSR: ${mode}>`));
+  expect(text).toContain(`Stored as { method: 'GET', status: 573, mode: ${mode} }`);
   expect(text).toContain(`Its owner may write: ${(mode & 0o200) > 0}`);
 });
