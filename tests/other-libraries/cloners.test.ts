@@ -116,6 +116,11 @@ describe(row('es-toolkit', 'partly'), () => {
     expect(lostBy(compat.cloneDeep)).toEqual(except(MIXINS, 'mixin(Number)', 'mixin(String)'));
   });
 
+  test('cloneDeepWith can keep those too', () => {
+    const keep = (value) => (isMember(value) ? value : undefined);
+    expect(lostBy(inside((data) => toolkit.cloneDeepWith(data, keep)))).toEqual([]);
+  });
+
   test('merge keeps a member, unless it is an array', () => {
     expect(lostBy(merging(toolkit.merge))).toEqual(['mixin(Array)']);
     expect(lostBy(merging(compat.merge))).toEqual(ARRAYS);

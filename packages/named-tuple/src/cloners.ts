@@ -15,8 +15,9 @@ let latest: Reading | undefined;
 
 /** Has the tuples of a type, or of a subclass, note each reading of their `constructor`. */
 export function watchConstructor(type: TupleClass): Reading {
-  const reading = readings.get(type) ?? {};
-  if (readings.has(type)) return reading;
+  const known = readings.get(type);
+  if (known) return known;
+  const reading: Reading = {};
   readings.set(type, reading);
   Reflect.defineProperty(type.prototype, 'constructor', {
     get() {

@@ -2,13 +2,13 @@ import { AttributeError, equals, repr } from '@pyenum/builtins';
 import { EQUALS, INSPECT, REPR, TUPLE } from '@pyenum/internal/brands';
 import { compare } from '@pyenum/internal/compare';
 import { forgetReading } from './cloners.ts';
-import { assign, create, type TupleClass } from './create.ts';
+import type { TupleClass } from './create.ts';
 import type { Layout } from './layout.ts';
 import * as messages from './messages.ts';
+import { fillBlank, replace, UNCHANGED } from './replace.ts';
 
 /** The most fields for which `replace` takes its quick way. */
 const MAX_BOUND = 32;
-const UNCHANGED = {};
 
 // A field may hide any method, so a tuple is only ever indexed or iterated here.
 
@@ -19,14 +19,6 @@ export function sameItems(tuple: readonly unknown[], other: unknown): boolean {
     if (!equals(tuple[index], other[index])) return false;
   }
   return true;
-}
-
-/** `replace` for any tuple: one of a subclass, with a `review` hook, or of any size. */
-function replace(type: TupleClass, layout: Layout, tuple: unknown[], changes: unknown): unknown {
-  // A spread has no fast path for a subclass of Array.
-  const items = new Array(tuple.length);
-  for (let index = 0; index < items.length; index++) items[index] = tuple[index];
-  return create(type, layout, assign(type, layout, items, changes));
 }
 
 /** Makes the prototype of a tuple type: an array's methods, a tuple's, and a getter for each name. */
@@ -42,15 +34,9 @@ export function createPrototype(type: TupleClass, layout: Layout): object {
       return type;
     }
     replace(changes: unknown) {
-      if (!isSimple || Object.getPrototypeOf(this) !== prototype) {
-        return replace(this[TUPLE], layout, this, changes);
-      }
-      const items = assign(type, layout, new Blank(), changes);
-      for (let index = 0; index < length; index++) {
-        if (items[index] === UNCHANGED) items[index] = this[index];
-        else if (items[index] === undefined) items[index] = positions[index]?.default;
-      }
-      return Object.freeze(items);
+      return isSimple && Object.getPrototypeOf(this) === prototype
+        ? fill(this, new Blank(), changes)
+        : replace(this[TUPLE], layout, this, changes);
     }
     toObject() {
       const present = fields.filter(({ index }) => index < this.length);
@@ -75,8 +61,9 @@ export function createPrototype(type: TupleClass, layout: Layout): object {
     }
   }
 
-  // V8 allocates this inline, ready to be frozen, where it can see that the items are not numbers.
-  // Changing an array's prototype is a call into its runtime (benchmark ``tuple `replace` ``).
+  // V8 makes a blank cheaply, and ready to be frozen, only where it inlines `replace` and sees that
+  // the items are not numbers. It leaves a bound `fill` out of `replace`, which stays small enough.
+  const fill = fillBlank.bind(undefined, type, layout);
   const Blank = Tuple.bind(
     undefined,
     ...Array(isSimple ? length : 0).fill(UNCHANGED),
