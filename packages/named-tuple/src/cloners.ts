@@ -55,8 +55,8 @@ export function construct(
   } catch (error) {
     prototype = unfilled(prototype, length as number, error);
   }
-  // A cloner is done by then.
-  Promise.resolve().then(() => Object.freeze(copy));
+  // A cloner is done by then. The promise must not be given the copy, and ask it for `then`.
+  Promise.resolve().then(() => void Object.freeze(copy));
   return Object.setPrototypeOf(copy, prototype);
 }
 

@@ -12,11 +12,11 @@ export function defineType(name: string, entries: Entry[], options: LayoutOption
   const layout = createLayout(name, entries, options);
   const { fields } = layout;
 
-  function Type(...items: unknown[]) {
+  function Type(...items: unknown[]): readonly unknown[] {
     const type = new.target;
     return type ? construct(type, type !== Type, layout, items) : create(Type, layout, items);
   }
-  Type.prototype = createPrototype(Type, layout);
+  Object.assign(Type, { prototype: createPrototype(Type, layout) });
   watchConstructor(Type);
 
   const table = (from: Entry[], key: 'default' | 'doc') =>
