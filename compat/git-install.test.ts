@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
-import { PACKAGES } from '../scripts/packages.js';
+import { isOurs, LIBRARIES, PACKAGES } from '../scripts/packages.js';
 import { CONSUMER, LIBRARY } from '../tests/packaging/enum-library.ts';
 import { expectOneCopy, firstExample, runEachWay } from '../tests/packaging/examples.ts';
 import { project, tool } from '../tests/packaging/project.ts';
@@ -22,15 +22,26 @@ beforeAll(() => {
 
 test('it installs one package, which holds the builds alone', () => {
   const inside = (path) => readdirSync(join(app.folder, path)).filter((name) => name[0] !== '.');
-  expect(inside('node_modules')).toEqual(['pyenum']);
+  expect(Object.keys(JSON.parse(app.read('package.json')).dependencies)).toEqual(['pyenum']);
+  expect(inside('node_modules')).not.toContain('@pyenum');
+  expect(inside('node_modules/pyenum/lib')).toEqual(PACKAGES.map(({ name }) => name));
   expect(inside('node_modules/pyenum')).toEqual(['LICENSE', 'README.md', 'lib', 'package.json']);
 });
+
+test.for(['dependencies', 'peerDependencies', 'peerDependenciesMeta'])(
+  'its %s are the third-party ones of the packages in it',
+  (field) => {
+    const all = PACKAGES.flatMap(({ manifest }) => Object.entries(manifest[field] ?? {}));
+    const theirs = Object.fromEntries(all.filter(([name]) => !isOurs(name)));
+    expect(JSON.parse(app.read('node_modules/pyenum/package.json'))[field]).toEqual(theirs);
+  },
+);
 
 test.for(ENTRIES)('import and require give one copy of pyenum/%s', (entry) => {
   expectOneCopy(app, `pyenum/${entry}`);
 });
 
-test.for(PACKAGES.filter(({ name }) => name !== 'conformance'))(
+test.for(LIBRARIES.filter(({ name }) => name !== 'conformance'))(
   'the first example of $name runs',
   ({ name }) => {
     const { code, output } = firstExample(name);
@@ -72,6 +83,28 @@ test('publint and arethetypeswrong are satisfied', () => {
   expect(app.output('node', tool('.bin/publint'), '--strict', 'all.tgz')).toContain('All good!');
   const options = ['--no-definitely-typed', '--entrypoints', ...ENTRIES];
   expect(app.output('node', tool('.bin/attw'), 'all.tgz', ...options)).toContain('No problems');
+});
+
+test('the generator writes a file that imports from it, and runs', () => {
+  app.write({ 'shop.py': 'import enum\nclass Color(enum.Enum):\n    RED = 1\n' });
+  const command = [
+    'npx',
+    '--offline',
+    '--no',
+    '--',
+    'pyenum-from-python',
+    'shop',
+    '--out',
+    'enums.ts',
+  ];
+  app.output(...command);
+  app.output(...command, '--check');
+  expect(app.read('enums.ts')).toContain("from 'pyenum/enum-core'");
+  const printed = runEachWay(
+    app,
+    `${app.read('enums.ts').replace(/^export /gm, '')}console.log(Color(1));`,
+  );
+  expect(printed).toEqual(Array(3).fill('<Color.RED: 1>\n'));
 });
 
 test('the conformance command finds every package', () => {

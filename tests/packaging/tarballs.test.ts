@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { isBuiltin } from 'node:module';
+import { basename, isAbsolute, join } from 'node:path';
+import ts from 'typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { PACKAGES } from '../../scripts/packages.js';
+import { LIBRARIES, PACKAGES } from '../../scripts/packages.js';
 import { expectOneCopy, firstExample, runEachWay } from './examples.ts';
 import { packer, project, tool } from './project.ts';
 
@@ -14,11 +16,61 @@ const NEEDS = {
   'named-constant': ['builtins'],
   'named-tuple': ['builtins'],
 };
-const SHIPPED = /^(package\.json|README\.md|LICENSE|(dist|bin)\/[\w/-]+\.(c?js(\.map)?|d\.c?ts))$/;
+const SHIPPED =
+  /^(package\.json|README\.md|LICENSE|(dist|bin)\/[\w/-]+\.(c?js(\.map)?|d\.c?ts)|python\/\w+\.py)$/;
 
 const tarballs = packer();
 
-describe.for(PACKAGES)('$name', ({ name, entries }) => {
+describe.for(PACKAGES)('the tarball of $name', ({ name, manifest }) => {
+  const { output, read } = project();
+  let files: string[];
+  beforeAll(() => {
+    files = output('tar', 'xvzf', ...tarballs(name), '--strip-components=1').match(
+      /(?<=^package\/).*/gm,
+    );
+  });
+
+  test('has its manual, licence, keywords and build, and no source file or test', () => {
+    expect(files).toEqual(expect.arrayContaining(['README.md', 'LICENSE']));
+    expect(files.filter((file) => !SHIPPED.test(file))).toEqual([]);
+    expect(JSON.parse(read('package.json')).keywords).toContain('python');
+  });
+
+  test('has a source map for each script, which holds the source', () => {
+    const scripts = files.filter((file) => /^dist.*js$/.test(file));
+    expect(scripts).not.toEqual([]);
+    for (const file of scripts) {
+      expect(read(file)).toContain(`//# sourceMappingURL=${basename(file)}.map`);
+      const { sources, sourcesContent } = JSON.parse(read(`${file}.map`));
+      expect(sources.filter((path, i) => isAbsolute(path) || !sourcesContent[i])).toEqual([]);
+    }
+  });
+
+  test('imports only what it declares, and never names the private package', () => {
+    const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+    const isKnown = (specifier) =>
+      specifier.startsWith('.') ||
+      isBuiltin(specifier) ||
+      [manifest.name, ...declared].some((known) => `${specifier}/`.startsWith(`${known}/`));
+    for (const file of files.filter((each) => /\.c?[jt]s$/.test(each))) {
+      const { importedFiles } = ts.preProcessFile(read(file));
+      expect(
+        importedFiles.map(({ fileName }) => fileName).filter((each) => !isKnown(each)),
+      ).toEqual([]);
+    }
+    // A map quotes the source, imports and all.
+    const others = files.filter((file) => !file.endsWith('.map'));
+    expect(others.filter((file) => read(file).includes('@pyenum/internal'))).toEqual([]);
+  });
+
+  test('satisfies publint', () => {
+    const report = output('node', tool('.bin/publint'), '--strict', ...tarballs(name));
+    expect(report).toContain('All good!');
+  });
+});
+
+// A command's third-party dependencies need a registry, so compat/ installs those.
+describe.for(LIBRARIES)('$name, installed', ({ name, entries }) => {
   const app = project();
   const installed = join(app.folder, 'node_modules');
   beforeAll(() => void app.install(...tarballs(name, ...NEEDS[name])));
@@ -27,12 +79,6 @@ describe.for(PACKAGES)('$name', ({ name, entries }) => {
     const reached = JSON.parse(app.output('npm', 'query', `#@pyenum/${name} *`));
     expect(reached.map((item) => item.name).sort()).toEqual(NEEDS[name].map((n) => `@pyenum/${n}`));
     expect(readdirSync(installed).filter((item) => !item.startsWith('.'))).toEqual(['@pyenum']);
-  });
-
-  test('ships its manual, licence and build, and no source or test', () => {
-    const files = app.output('tar', 'tzf', ...tarballs(name)).match(/(?<=^package\/).*/gm);
-    expect(files).toEqual(expect.arrayContaining(['README.md', 'LICENSE', 'dist/index.js']));
-    expect(files.filter((file) => !SHIPPED.test(file))).toEqual([]);
   });
 
   test("runs its README's first example, by import and by require", () => {
@@ -49,11 +95,6 @@ describe.for(PACKAGES)('$name', ({ name, entries }) => {
 
   test.for(entries)('gives one copy of %s to a program that does both', (entry) => {
     expectOneCopy(app, `@pyenum/${entry}`);
-  });
-
-  test('satisfies publint', () => {
-    const report = app.output('node', tool('.bin/publint'), '--strict', ...tarballs(name));
-    expect(report).toContain('All good!');
   });
 
   test('satisfies arethetypeswrong', () => {

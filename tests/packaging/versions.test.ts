@@ -20,30 +20,79 @@ beforeEach(() => {
   }
 });
 
-/** The packages whose version a lone changeset changes, each with the first part that changed. */
-function release(name, bump) {
-  clone.write({ '.changeset/change.md': `---\n'@pyenum/${name}': ${bump}\n---\n\nA change.\n` });
+const manifestOf = (name) => JSON.parse(clone.read(`packages/${name}/package.json`));
+
+/** The packages whose version these bumps change, each with the first part that changed. */
+function release(bumps) {
+  const versions = () => PACKAGES.map(({ name }) => manifestOf(name).version.split('.'));
+  const before = versions();
+  const lines = Object.entries(bumps).map(([name, bump]) => `'@pyenum/${name}': ${bump}\n`);
+  clone.write({ '.changeset/change.md': `---\n${lines.join('')}---\n\nA change.\n` });
   clone.output('node', tool('@changesets/cli/bin.js'), 'version');
-  const changes = PACKAGES.map(({ name, manifest }) => {
-    const before = manifest.version.split('.');
-    const after = JSON.parse(clone.read(`packages/${name}/package.json`)).version.split('.');
-    return [name, ['major', 'minor', 'patch'].find((_, i) => before[i] !== after[i])];
-  });
+  clone.output('node', 'scripts/raise-ranges.js');
+  const changes = versions().map((after, index) => [
+    PACKAGES[index].name,
+    ['major', 'minor', 'patch'].find((_, i) => before[index][i] !== after[i]),
+  ]);
   return Object.fromEntries(changes.filter(([, part]) => part));
 }
 
 test.for(PACKAGES)('a patch of $name bumps it alone', ({ name }) => {
-  expect(release(name, 'patch')).toEqual({ [name]: 'patch' });
+  expect(release({ [name]: 'patch' })).toEqual({ [name]: 'patch' });
 });
 
 test.for(['enum-core', 'builtins'])('a minor release of %s leaves its dependents be', (name) => {
-  expect(release(name, 'minor')).toEqual({ [name]: 'minor' });
+  expect(release({ [name]: 'minor' })).toEqual({ [name]: 'minor' });
 });
 
 test('a major release of enum-core is one for its peers too', () => {
-  expect(release('enum-core', 'major')).toEqual({
+  expect(release({ 'enum-core': 'major' })).toEqual({
     'enum-core': 'major',
     'enum-flags': 'major',
     'http-status': 'major',
   });
+});
+
+test('a major release of builtins is a patch for its dependents', () => {
+  expect(release({ builtins: 'major' })).toEqual({
+    builtins: 'major',
+    'enum-core': 'patch',
+    'named-constant': 'patch',
+    'named-tuple': 'patch',
+  });
+});
+
+test('a package asks for the version of a peer that is released with it', () => {
+  release({ 'enum-core': 'minor', 'enum-flags': 'minor' });
+  const { version } = manifestOf('enum-core');
+  expect(manifestOf('enum-flags').peerDependencies['@pyenum/enum-core']).toBe(`^${version}`);
+});
+
+test('a package asks for the version of a dependency that was released before it', () => {
+  release({ builtins: 'minor' });
+  expect(release({ 'enum-core': 'patch' })).toEqual({ 'enum-core': 'patch' });
+  const { version } = manifestOf('builtins');
+  expect(manifestOf('enum-core').dependencies['@pyenum/builtins']).toBe(`^${version}`);
+});
+
+test('empty changesets are dropped, and the others stay', () => {
+  clone.write({
+    '.changeset/empty.md': '---\n---\n\nNothing for users.\n',
+    '.changeset/real.md': "---\n'@pyenum/builtins': patch\n---\n\nA fix.\n",
+  });
+  clone.output('node', 'scripts/drop-empty-changesets.js');
+  expect(readdirSync(join(clone.folder, '.changeset'))).toEqual(['config.json', 'real.md']);
+});
+
+test('a change to the private package has every package built again', () => {
+  const hashes = () => {
+    const turbo = ['node', tool('turbo/bin/turbo'), 'run', 'build', '--dry=json'];
+    const { tasks } = JSON.parse(clone.output('env', 'TURBO_TELEMETRY_DISABLED=1', ...turbo));
+    return tasks.map(({ hash }) => hash);
+  };
+  const before = hashes();
+  expect(hashes()).toEqual(before);
+  const file = 'packages/internal/src/brands.ts';
+  clone.write({ [file]: `${clone.read(file)}\n` });
+  expect(hashes().filter((hash) => !before.includes(hash))).toHaveLength(before.length);
 });
