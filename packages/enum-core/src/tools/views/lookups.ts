@@ -1,10 +1,11 @@
 import { equals, ValueError } from '@pyenum/builtins';
+import { isIntegerText } from '@pyenum/internal/numerals';
 import { find } from '../../lookup/by-value.ts';
 import { notValid } from '../../messages.ts';
 import type { AnyMember } from '../../types/member.ts';
 import { notAllowed } from '../messages.ts';
 import { isMiss, parseAs } from './read-text.ts';
-import { builtIns, type Scope, schemaOf } from './scope.ts';
+import { builtIns, isFlag, type Scope, schemaOf } from './scope.ts';
 
 /** The look-ups of a view. */
 export interface Lookups {
@@ -38,6 +39,12 @@ export function createLookups(
   const check = (found: unknown, given: unknown): AnyMember => {
     if (admits(found)) return found;
     throw refuse(given);
+  };
+  // `CONFORM` would make an allowed flag of a number that the schema of a narrow view does not list.
+  const isTrimmed = (input: unknown, flag: AnyMember): boolean => {
+    const bits = isIntegerText(input) ? BigInt(input) : input;
+    const isLookedUp = isNarrow && isFlag(registry) && !find(registry, bits) && whole.has(bits);
+    return isLookedUp && !equals(flag.value, bits);
   };
   const parse = (text: unknown): AnyMember => {
     let found: unknown;
@@ -77,7 +84,7 @@ export function createLookups(
       const kept = opening?.fromJson(input);
       if (kept) return check(kept, input);
       const result = schemaOf(type).validate(input);
-      if (!result.issues) return check(result.value, input);
+      if (!result.issues) return check(isTrimmed(input, result.value) ? null : result.value, input);
       const error = new ValueError(result.issues[0]?.message);
       throw isNarrow && isMiss(error) ? refuse(input) : error;
     },

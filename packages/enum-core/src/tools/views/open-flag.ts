@@ -62,7 +62,8 @@ export function openFlag(registry: Registry, create: Make, pool: (make: Make) =>
     fromJson(input) {
       const value = isIntegerText(input) && isBigint() ? BigInt(input) : input;
       // In JSON, a negative number is no way to say "every bit".
-      const isBits = (typeof value === 'number' || typeof value === 'bigint') && value >= 0;
+      const isBits =
+        (typeof value === 'bigint' || Number.isSafeInteger(value)) && (value as number) >= 0;
       return isBits || isUnknownTo(registry, value) ? get(value) : undefined;
     },
     schemas(side) {

@@ -15,8 +15,6 @@ import {
 
 type ValueType = 'string' | 'integer' | 'number' | 'bigint';
 
-const SAFE = Number.MAX_SAFE_INTEGER;
-
 /** The types of the values that find a member, of those that JSON keeps whole. */
 function valueTypes({ members, byValue }: Tables): Set<ValueType> {
   const types = new Set<ValueType>();
@@ -64,11 +62,12 @@ function readings(name: string, text: string): unknown[] {
 
 function schemas(types: Set<ValueType>, side: Side): JsonSchema[] {
   const takesIntegers = types.has('integer') || (types.has('bigint') && side === 'input');
+  const safe = Number.MAX_SAFE_INTEGER;
   const found: JsonSchema[] = [];
   if (types.has('string')) found.push({ type: 'string' });
   else if (types.has('bigint')) found.push({ type: 'string', pattern: '^(0|-?[1-9][0-9]*)$' });
   if (types.has('number')) found.push({ type: 'number' });
-  else if (takesIntegers) found.push({ type: 'integer', minimum: -SAFE, maximum: SAFE });
+  else if (takesIntegers) found.push({ type: 'integer', minimum: -safe, maximum: safe });
   return found;
 }
 
@@ -103,7 +102,7 @@ export function openValues(registry: Registry, intern: (value: unknown) => AnyMe
       if (!result.issues) return result.value;
       const isBigint = isIntegerText(input) && types().has('bigint') && !types().has('string');
       const value = isBigint ? BigInt(input) : input;
-      return registry.byValue.get(value) ?? unknownFor(value);
+      return registry.byValue.get(value) ? undefined : unknownFor(value);
     },
     parse(text) {
       const known = isUnknownTo(registry, text) && get(text);

@@ -1,3 +1,5 @@
+import { equals } from '@pyenum/builtins';
+import type { AnyMember } from '../../types/member.ts';
 import type { Target } from '../schema-from-reader.ts';
 import {
   bitsIn,
@@ -16,54 +18,62 @@ const MOST_COMBINATIONS = 256;
 export function describeView(scope: Scope, view: object, side: Side, options: Target): JsonSchema {
   const { registry, opening } = scope;
   const whole = schemaOf(registry.type).jsonSchema[side](options);
-  const isNarrow = !!(scope.only ?? scope.without);
-  const isAllowed = (json: unknown): boolean => !schemaOf(view).validate(json).issues;
-  const listed = Array.isArray(whole.enum) ? whole.enum : undefined;
-
-  let known = whole;
-  if (isNarrow && isFlag(registry)) known = describeBits(scope, side, whole, isAllowed);
-  else if (isNarrow) {
-    const written = [...builtIns(view).members.values()].map((member) => member.toJSON());
-    // Where two members write the same JSON, it is no input, but it is an output.
-    const texts = new Set(written.map((json) => JSON.stringify(json)));
-    const isWritten = (json: unknown): boolean => texts.has(JSON.stringify(json));
-    const values = (listed ?? [...new Set(written)]).filter(
-      side === 'input' ? isAllowed : isWritten,
-    );
-    known = withValues(whole, values);
+  if (!scope.only && !scope.without) {
+    return opening ? { anyOf: [whole, ...opening.schemas(side)] } : whole;
   }
+  const isAllowed = (json: unknown): boolean => !schemaOf(view).validate(json).issues;
+  const branches = (whole.anyOf ?? [whole]) as JsonSchema[];
+  const narrowed = branches
+    .map((branch) =>
+      isFlag(registry)
+        ? narrowBits(scope, view, branch, isAllowed)
+        : narrowValues(view, branch, side === 'input' ? isAllowed : undefined),
+    )
+    .filter((branch) => (branch.enum as unknown[] | undefined)?.length !== 0);
+  const known = narrowed.length > 1 ? { anyOf: narrowed } : (narrowed[0] ?? { not: {} });
   if (!opening) return known;
-  const refused = isNarrow ? (listed ?? []).filter((json) => !isAllowed(json)) : [];
+  const refused = branches
+    .flatMap((branch) => branch.enum ?? [])
+    .filter((json) => !isAllowed(json));
   const not = refused.length ? { not: { enum: refused } } : {};
   return { anyOf: [known, ...opening.schemas(side).map((schema) => ({ ...schema, ...not }))] };
 }
 
-function withValues({ type }: JsonSchema, values: unknown[]): JsonSchema {
-  return values.length ? { ...(type ? { type } : {}), enum: values } : { not: {} };
+/** A list of the values that pass `isInput`, or without it of those that the members write. */
+function narrowValues(
+  view: object,
+  branch: JsonSchema,
+  isInput: ((json: unknown) => boolean) | undefined,
+): JsonSchema {
+  const texts = new Set([...builtIns(view).members.values()].map((each) => JSON.stringify(each)));
+  // A kind's own schema may have no list.
+  const listed = (branch.enum ?? [...texts].map((text) => JSON.parse(text))) as unknown[];
+  return { ...branch, enum: listed.filter(isInput ?? ((json) => texts.has(JSON.stringify(json)))) };
 }
 
 /** A flag's allowed combinations where they are few, and otherwise the range that holds them. */
-function describeBits(
+function narrowBits(
   { registry, only }: Scope,
-  side: Side,
-  whole: JsonSchema,
+  view: object,
+  branch: JsonSchema,
   isAllowed: (json: unknown) => boolean,
 ): JsonSchema {
-  if (Array.isArray(whole.enum)) return withValues(whole, whole.enum.filter(isAllowed));
-  // Without `only`, the view takes unknown bits wherever its flag does.
-  if (!only) return whole;
-  const mask = bitsIn(only);
-  const isBigint = typeof builtIns(registry.type).all.value === 'bigint';
+  if (Array.isArray(branch.enum)) return { ...branch, enum: branch.enum.filter(isAllowed) };
+  const whole = builtIns(registry.type);
+  // Without `only`, the view takes unknown bits if its flag keeps them.
+  const unknown = 1n << BigInt(bitsIn([whole.all]).toString(2).length);
+  if (!only && equals((whole.get(unknown) as AnyMember | undefined)?.value, unknown)) return branch;
+
+  const mask = bitsIn(only ?? builtIns(view).members.values());
   const combinations = [0n];
   for (let bits = 0n; bits !== mask; combinations.push(bits)) {
     if (combinations.length >= MOST_COMBINATIONS) {
-      return isBigint ? whole : { ...whole, maximum: Number(mask) };
+      const { maximum } = branch as { maximum?: number };
+      return maximum ? { ...branch, maximum: Math.min(maximum, Number(mask)) } : branch;
     }
     // The next larger number that has no bit outside the mask.
     bits = (bits - mask) & mask;
   }
-  if (!isBigint) return withValues({ type: 'integer' }, combinations.map(Number).filter(isAllowed));
-  const texts = combinations.map(String).filter(isAllowed);
-  if (side === 'output') return withValues({ type: 'string' }, texts);
-  return withValues({}, [...texts, ...texts.map(Number).filter(Number.isSafeInteger)]);
+  const values = combinations.map((bits) => (branch.type === 'string' ? `${bits}` : Number(bits)));
+  return { type: branch.type, enum: values.filter(isAllowed) };
 }
