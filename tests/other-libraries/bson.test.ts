@@ -1,5 +1,5 @@
-import { Enum, mixin, ValueError } from '@pyenum/enum-core';
-import { calculateObjectSize, deserialize, Long, ObjectId, serialize } from 'bson';
+import { Enum, mixin, toPlain, ValueError } from '@pyenum/enum-core';
+import { calculateObjectSize, deserialize, EJSON, Long, ObjectId, serialize } from 'bson';
 import { describe, expect, test } from 'vitest';
 import { Big, Color, integers, Mode, Perm, Point, texts, valuesOf } from './fixtures/members.js';
 import { row } from './manual-row.ts';
@@ -53,4 +53,10 @@ describe(row('bson', 'yes'), () => {
     expectStoredAs(mixed(Array, [Mode.FAST, 2]), ['fast', 2]);
     expectStoredAs(mixed(Map, [[['a', 1]]]), { a: 1 });
   });
+});
+
+test(row('EJSON', 'no'), () => {
+  const job = { mode: Mode.FAST };
+  expect(EJSON.stringify(job)).toBe('{"mode":{"name":"FAST","value":"fast"}}');
+  expect(EJSON.stringify(toPlain(job))).toBe('{"mode":"fast"}');
 });

@@ -137,6 +137,14 @@ export function checkPostgres(address) {
       expect(await echo('text', NamedConstant('Db', { MODE: Mode.FAST }).MODE)).toBe('fast');
     });
 
+    test('in an array, a member whose value is null or an array needs toPlain', async () => {
+      const { NONE, PAIR } = Enum('Odd', { NONE: null, PAIR: ['a', 'b'] });
+      await expect(echo('text[]', [NONE])).rejects.toThrow(TypeError);
+      expect(await echo('text[]', [PAIR])).toEqual(['{"a","b"}']);
+      expect(await echo('text[]', toPlain([NONE]))).toEqual([null]);
+      expect(await echo('text[]', toPlain([PAIR]))).toEqual([['a', 'b']]);
+    });
+
     test('a member or an array that is a whole JSON document needs JSON.stringify', async () => {
       await expect(echo('jsonb', Mode.FAST)).rejects.toThrow('invalid input syntax for type json');
       await expect(echo('jsonb', [...Mode])).rejects.toThrow('invalid input syntax for type json');

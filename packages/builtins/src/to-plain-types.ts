@@ -39,7 +39,11 @@ type PlainSequence<Type extends Sequence> = keyof Type extends keyof unknown[] |
     ? '0' extends keyof Type
       ? PlainProperties<Type>
       : Plain<Type[number]>[]
-    : PlainProperties<Type>
+    : Type extends readonly [infer A, infer B]
+      ? [Plain<A>, Plain<B>]
+      : Type extends readonly [infer A, infer B, infer C]
+        ? [Plain<A>, Plain<B>, Plain<C>]
+        : PlainProperties<Type>
   : string extends keyof Type
     ? Plain<Type[number]>[]
     : Positions<Type>;
@@ -56,14 +60,16 @@ type KeysOf<Type, Shape> = {
 }[keyof Type];
 
 /**
- * The compiler cannot tell a class from an interface. One without methods is taken for data. One
- * with methods is taken for a class, or for either where that would change the type of a member.
+ * The compiler cannot tell a class from an interface. One without methods or private fields is taken
+ * for data. One with methods is taken for a class, or for either where it holds a member.
  */
 type PlainObject<Type> =
   Type extends Record<string, unknown>
     ? PlainProperties<Type>
     : [KeysOf<Type, Callable>] extends [never]
-      ? PlainProperties<Type>
+      ? Pick<Type, keyof Type> extends Type
+        ? PlainProperties<Type>
+        : Type
       : [KeysOf<Type, MemberShape | readonly MemberShape[]>] extends [never]
         ? Type
         : Type | PlainProperties<Type>;

@@ -122,6 +122,11 @@ test('an interface is data, and one with methods may be a class', () => {
   interface Task extends Row {
     run(): void;
   }
+  class Entity {
+    protected id = 1;
+    mode = Mode.FAST;
+  }
+  expectTypeOf<Plain<Entity>>().toEqualTypeOf<Entity>();
   expectTypeOf<Plain<Row>>().toEqualTypeOf<{ mode: ModeValue }>();
   expectTypeOf<Plain<Task>['mode']>().toEqualTypeOf<Mode | ModeValue>();
 });
@@ -133,6 +138,9 @@ test('recursive types are followed', () => {
     mode: Mode;
     children: Tree[];
   }
+  type Term = number | [Mode, Term] | [Mode, Term, Term];
+  type PlainTerm = number | [ModeValue, PlainTerm] | [ModeValue, PlainTerm, PlainTerm];
+  expectTypeOf<Plain<Term>>().toExtend<PlainTerm>();
   expectTypeOf<Plain<Json>>().toExtend<PlainJson>();
   expectTypeOf<Plain<Tree>['children'][0]['children'][0]['mode']>().toEqualTypeOf<ModeValue>();
 });
