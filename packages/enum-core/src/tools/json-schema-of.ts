@@ -1,4 +1,5 @@
 import { PARTS } from '@pyenum/internal/brands';
+import { isMember } from '../member/guards.ts';
 import type { AnyEnum } from '../types/any-enum.ts';
 import type { AnyMember } from '../types/member.ts';
 import { type Labeller, labelOf, titleOf } from './labels.ts';
@@ -60,30 +61,38 @@ const annotateFlag: Annotate = (type, values, label) => {
     const bits = [...statics].map(({ name, value }) => `${name} = ${value}`);
     return bits.length ? { description: `A sum of these bits: ${bits.join(', ')}.` } : {};
   }
-  const partsOf = (json: unknown): AnyMember[] => {
-    const flag = type(json === null ? null : BigInt(json as string)) as AnyMember;
-    const parts: unknown[] | undefined = Reflect.get(flag, PARTS);
-    return parts?.flatMap((part) => statics.members.get(part as string) ?? []) ?? [flag];
+  const partsOf = (json: unknown): Part[] => {
+    const flag = type(BigInt(json as string)) as AnyMember;
+    const parts: (string | number | bigint)[] | undefined = Reflect.get(flag, PARTS);
+    return (
+      parts?.map((part) => statics.members.get(part as string) ?? { name: `BITS_${part}` }) ?? [
+        flag,
+      ]
+    );
   };
   return extensions(values.map(partsOf), label);
 };
 
+/** A member, or those bits of a flag that have no member of their own. */
+type Part = Pick<AnyMember, 'name'>;
+
 /** The names and descriptions of a list of values. Each is one member, or the parts of a flag. */
-function extensions(list: AnyMember[][], label: Labeller<never> | undefined): JsonSchema {
-  const taken = new Set(list.flatMap((parts) => (parts.length === 1 ? parts[0]?.name : [])));
+function extensions(list: Part[][], label: Labeller<never> | undefined): JsonSchema {
+  const members = new Set(list.flat().filter(isMember));
+  const taken = new Set([...members].map(({ name }) => name));
   const names = list.map((parts) => {
     let name = parts.map((part) => part.name).join('_') || 'NONE';
-    if (parts.length === 1) return name;
+    if (parts.length === 1 && isMember(parts[0])) return name;
     while (taken.has(name)) name += '_';
     taken.add(name);
     return name;
   });
-  const labels = new Map(
-    [...new Set(list.flat())].map((member) => [member, labelOf(member, label, 'jsonSchemaOf')]),
-  );
+  const labels = new Map<Part, string | undefined>();
+  for (const member of members) labels.set(member, labelOf(member, label, 'jsonSchemaOf'));
   if (![...labels.values()].some(Boolean)) return { 'x-enum-varnames': names };
-  const describe = (member: AnyMember): string =>
-    labels.get(member) ?? titleOf(member.name as string);
-  const descriptions = list.map((parts) => parts.map(describe).join(', ') || 'None');
+  const describe = (part: Part): string => labels.get(part) ?? titleOf(part.name as string);
+  const descriptions = list.map((parts) =>
+    parts.length ? parts.map(describe).join(', ') : 'None',
+  );
   return { 'x-enum-varnames': names, 'x-enum-descriptions': descriptions };
 }

@@ -32,6 +32,9 @@ export const cannotOpen = (type: unknown): Error =>
     `openEnum needs an enum that finds its members by text or by number, not ${repr(type)}`,
   );
 
+export const unknownOperand = (flag: unknown): Error =>
+  new TypeError(`${quote(flag)} has bits that its flag lacks; put it on the left of the operation`);
+
 export const repeatedField = (owner: string, given: readonly unknown[]): Error =>
   new ValueError(
     `${quote(given)} is not a valid ${owner}: one value is needed, not ${given.length}`,

@@ -16,7 +16,7 @@ const INTEGER = /^(?:[1-9]\d{0,19999}|0x[\da-f]{1,16384}|0b[01]{1,65536}|0o[0-7]
 
 /** Opens a flag: a value that its boundary would refuse, trim or eject keeps all of its bits. */
 export function openFlag(registry: Registry, create: Make, pool: (make: Make) => Make): Opening {
-  const { name, type, members } = registry;
+  const { name, type, members, byValue } = registry;
   const whole = builtIns(type);
   const isBigint = (): boolean => typeof whole.all.value === 'bigint';
 
@@ -27,8 +27,9 @@ export function openFlag(registry: Registry, create: Make, pool: (make: Make) =>
     const isExact = typeof value === 'bigint' || Number.isSafeInteger(value);
     if (!isExact || (value as number) < 0 || known?.value === value) return known;
     const bits = BigInt(value as number);
-    // What the `missing` hook gave stands. What `CONFORM` left of the value does not.
-    if (known && (bitsIn([known]) === bits || !whole.has(value))) return known;
+    // What a value alias or the `missing` hook gave stands. What `CONFORM` left of it does not.
+    const isTrimmed = known && bitsIn([known]) !== bits && whole.has(value) && !byValue.get(value);
+    if (known && !isTrimmed) return known;
     if (isBigint()) return bits >> MAX_WIDTH ? undefined : intern(bits);
     return Number.isSafeInteger(Number(bits)) ? intern(Number(bits)) : undefined;
   };

@@ -6,6 +6,7 @@ import { hide } from '../../member/hide-properties.ts';
 import { badArgument, notValid } from '../../messages.ts';
 import type { Registry } from '../../registry/registry.ts';
 import type { AnyMember } from '../../types/member.ts';
+import { unknownOperand } from '../messages.ts';
 import { bitsIn, isUnknownTo } from './scope.ts';
 
 /**
@@ -43,6 +44,10 @@ export function unknownFlagPrototype(
     [...listed].filter((single) => bitsOf(single) & bitsOf(flag));
 
   return hide(Object.create(type.prototype), {
+    // The flag's own operations read this of their operand.
+    get _cell_() {
+      throw unknownOperand(this);
+    },
     or: operation((left, right) => left | right),
     and: operation((left, right) => left & right),
     xor: operation((left, right) => left ^ right),

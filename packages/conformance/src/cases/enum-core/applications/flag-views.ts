@@ -3,6 +3,19 @@ import { described, validated } from './ask-schema.ts';
 
 export const flagViewCases = [
   own(
+    'an open flag does not take a value alias for unknown bits',
+    ({ Flag, addValueAlias, openEnum }, expect) => {
+      const Perm = Flag('Perm', 'R W');
+      addValueAlias(Perm.R, 64);
+      expect.equal([openEnum(Perm)(64), openEnum(Perm).parse('64')], [Perm.R, Perm.R]);
+    },
+  ),
+  own('the schema of a subset does not trim unknown bits', ({ Flag, subset }, expect) => {
+    const Perm = Flag('Perm', 'R W', { boundary: 'conform' });
+    expect.same(subset(Perm, 'R')(9), Perm.R);
+    expect.match(validated(subset(Perm, 'R'), 9), '9 is not an allowed Perm');
+  }),
+  own(
     'a subset of a flag takes every combination of its bits',
     ({ Flag, aliasOf, auto, except, subset }, expect) => {
       const Perm = Flag('Perm', { R: auto(), W: auto(), X: auto(), RW: aliasOf('R', 'W'), RX: 5 });
@@ -125,7 +138,7 @@ export const flagViewCases = [
         expect.throws(() => kept.or(operand), 'TypeError');
       expect.throws(() => kept.has(Perm.R, Perm.X), 'TypeError', /one operand/);
       // The flag itself stays strict.
-      expect.throws(() => Perm.W.or(kept), 'TypeError');
+      expect.throws(() => Perm.W.or(kept), 'TypeError', /put it on the left of the operation$/);
       expect.throws(() => Perm(kept), 'ValueError');
       expect.same(openEnum(IntFlag('Mode', 'R', { boundary: 'strict' }))(8).or(16).value, 24);
     },

@@ -66,6 +66,14 @@ export const jsonSchemaOfCases = [
           ['NONE', 'R', 'W', 'R_W_', 'R_W', 'R_R_W', 'W_R_W', 'ALL'],
         ],
       );
+      expect.equal(jsonSchemaOf(Flag('Gap', { A: 1, ALL: 7 }))['x-enum-varnames'], [
+        'NONE',
+        'A',
+        'BITS_2',
+        'BITS_4',
+        'BITS_6',
+        'ALL',
+      ]);
       const kept = jsonSchemaOf(IntFlag('Mode', 'R W'));
       expect.equal(
         [kept.type, kept.description, kept['x-enum-varnames']],
