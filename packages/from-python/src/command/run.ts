@@ -46,15 +46,16 @@ export async function run(
   if (!count && keepGoing && faults.every(({ level }) => level === 'gap')) {
     faults.push({ level: 'error', text: 'No enum is left to write. Mend what the warnings name.' });
   }
-  const fails = faults.some(({ level }) => level === 'error' || !keepGoing);
+  const errors = faults.filter(({ level }) => level === 'error' || !keepGoing);
   // Notes on a file that is not written would only hide what matters.
-  report(fails ? faults : options.check ? [...findings, ...faults] : all, keepGoing);
-  if (fails) {
-    const hint = faults.every(({ level }) => level === 'gap')
-      ? ' With --keep-going these are warnings.'
+  report(errors.length ? faults : options.check ? [...findings, ...faults] : all, keepGoing);
+  if (errors.length) {
+    const outcome = `Nothing was ${options.check ? 'compared' : 'written'}.`;
+    const hint = errors.every(({ level }) => level === 'gap')
+      ? ' --keep-going would only warn.'
       : '';
     tell(
-      `${counted(faults.length, 'problem')}. Nothing was ${options.check ? 'compared' : 'written'}.${hint}`,
+      `${counted(errors.length, 'error')}, with ${shownPath(job.interpreter.name)}. ${outcome}${hint}`,
     );
     return 2;
   }

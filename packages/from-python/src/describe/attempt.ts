@@ -13,7 +13,7 @@ export type Ending = { readonly output: string } & (
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const HAS_GROUPS = process.platform !== 'win32';
 /** A short timeout is meant for the imports, and must not fail an interpreter that starts slowly. */
-const SECONDS_TO_START = 20;
+const SECONDS_TO_START = 60;
 
 function environment(): NodeJS.ProcessEnv {
   // Optimising drops docstrings, and a random hash seed would reorder what is made from a set.
@@ -88,7 +88,7 @@ export function attempt(
         return;
       }
       if (message.type === 'step') output = '';
-      wait(status ? 2 : seconds);
+      if (message.type !== 'ready') wait(status ? 2 : seconds);
       receive(message);
       if (message.type === 'done') finish({ how: 'done', output });
     });

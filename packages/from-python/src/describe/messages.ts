@@ -3,17 +3,18 @@ import type { Ending } from './attempt.ts';
 import { OLDEST_PYTHON, type PythonError, type PythonProblem, type Step } from './protocol.ts';
 
 function cause({ type, text, place }: PythonError): string {
-  const at = place ? ` (${shownPath(place[0])}${place[1] ? `:${place[1]}` : ''})` : '';
+  const file = place && shownPath(place[0].replace(/^.*[/\\]site-packages[/\\]/, ''));
+  const at = place ? ` (${file}${place[1] ? `:${place[1]}` : ''})` : '';
   if (type === 'ReadsInput') return `it reads standard input${at}`;
   if (type === 'SystemExit') return `it exits${text && ` with ${text}`}${at}`;
   const [first = ''] = text.trim().split('\n');
-  return `${type}${first && `: ${first.slice(0, 400)}`}${at}`;
+  return `${type}${first && `: ${first.slice(0, 400).replace(/\.$/, '')}`}${at}`;
 }
 
 const orSkip = (name: string): string => `or skip it with ${excludeOption(name)}.`;
 
-function importRemedy(error: PythonError, python: string): string {
-  if (error.missing) return `Install ${error.missing} for ${python}, choose another with --python,`;
+function importRemedy(error: PythonError): string {
+  if (error.missing) return 'Install that, use another --python or --path,';
   if (!['ReadsInput', 'SystemExit'].includes(error.type)) return 'Mend it,';
   return 'Put that code under `if __name__ == "__main__":`,';
 }
@@ -23,7 +24,7 @@ export function findingOf(problem: PythonProblem, python: string): Finding {
   const error = (text: string): Finding => ({ level: 'error', text });
   switch (problem.cause) {
     case 'import': {
-      const remedy = `${importRemedy(problem.error, python)} ${orSkip(name)}`;
+      const remedy = `${importRemedy(problem.error)} ${orSkip(name)}`;
       return { level: 'gap', text: `${name} does not import: ${cause(problem.error)}. ${remedy}` };
     }
     case 'describe':

@@ -26,6 +26,12 @@ const PACKAGES: Record<string, string> = {
 };
 const TYPES = ['MemberOf', 'ValueOf'];
 
+/** Biome's rules that Python's own names and values can break, with the code that does. */
+const UNAVOIDABLE = {
+  noApproximativeNumericConstant: /\b(0\.(434|693|707)|1\.4(14|4[23])|2\.(30[23]|718)|3\.14[12])/,
+  noThenProperty: /(^ +|[{,] )then: /m,
+};
+
 export interface Printed {
   readonly text: string;
   /** The packages that it imports. */
@@ -64,10 +70,14 @@ export function printFile(model: Model, scope: Scope, findings: Finding[]): Prin
   const lines = [...imports].map(
     ([from, names]) => `import { ${names.join(', ')} } from '${from}';`,
   );
-  const text = [[HEADER], lines, ...blocks]
+  const body = [lines, ...blocks]
     .filter((block) => block.length)
-    .map((block) => `${block.join('\n')}\n`)
-    .join('\n');
+    .map((block) => `\n${block.join('\n')}\n`)
+    .join('');
+  const waivers = Object.entries(UNAVOIDABLE)
+    .filter(([, code]) => code.test(body))
+    .map(([rule]) => `// biome-ignore-all lint/suspicious/${rule}: Python has it so\n`);
+  const text = `${HEADER}\n${waivers.join('')}${body}`;
   return { text, imports: [...imports.keys()] };
 }
 

@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import enum
 import importlib
 import json
@@ -171,7 +172,8 @@ def prepare(request: Any) -> None:
     if request.get("setup"):
         exec(request["setup"], {})
     for name in request.get("modules", ()):
-        outcome(importlib.import_module, name)
+        with contextlib.suppress(BaseException):
+            importlib.import_module(name)
 
 
 def ask(request: Any) -> Any:
@@ -181,9 +183,8 @@ def ask(request: Any) -> Any:
 
 def judge(request: Any) -> Any:
     prepare(request)
-    seen = request["seen"]
     faults, count = [], 0
-    for each in seen["enums"]:
+    for seen, each in ((seen, each) for seen in request["seen"] for each in seen["enums"]):
         probes = request["questions"][each["origin"]]
         for what, ours, theirs in comparisons(each, probes, seen["plain"]):
             count += 1

@@ -21,22 +21,32 @@ export const judgeIn = (python, options) => (request) =>
   lastLine(python, [JUDGE], request, options);
 
 /**
- * Has Python judge a generated file. `serve` is judge.py's function of that name, and `node` the
- * command that can run TypeScript. Every enum in `modules` must be in the file, or be `refused`.
+ * Has Python judge generated files. `serve` is judge.py's function of that name, and `node` the
+ * command that can run TypeScript. Every enum of `modules` must be in the files, or be `refused`.
  */
-export function verdict({ file, serve, node, paths = [], modules = [], refused = [], setup = '' }) {
-  const text = readFileSync(file, 'utf8');
-  const origins = [...text.matchAll(/From `(.*)`\.\s+\*\/\nexport const /g)].map(
-    ([, origin]) => origin,
-  );
-  const request = { paths, modules, refused, setup, origins };
-  const questions = serve(JSON.stringify({ ...request, task: 'ask' }));
+export function verdict({
+  files,
+  serve,
+  node,
+  paths = [],
+  modules = [],
+  refused = [],
+  setup = '',
+}) {
+  const text = files.map((file) => readFileSync(file, 'utf8')).join('');
+  const found = text.matchAll(/From `(.*)`\.\s+\*\/\nexport const /g);
+  const request = {
+    paths,
+    refused,
+    setup,
+    origins: [...new Set([...found].map(([, each]) => each))],
+  };
+  const questions = JSON.parse(serve(JSON.stringify({ ...request, task: 'ask' })));
   const [command, ...flags] = node;
-  const seen = JSON.parse(
-    lastLine(command, [...flags, join(import.meta.dirname, 'observe.js'), file], questions),
+  const observer = [...flags, join(import.meta.dirname, 'observe.js')];
+  const seen = files.map((file) =>
+    JSON.parse(lastLine(command, [...observer, file], JSON.stringify(questions))),
   );
-  const answer = serve(
-    JSON.stringify({ ...request, task: 'judge', seen, questions: JSON.parse(questions) }),
-  );
-  return { enums: seen.enums.length, ...JSON.parse(answer) };
+  const answer = serve(JSON.stringify({ ...request, task: 'judge', modules, seen, questions }));
+  return { enums: seen.map(({ enums }) => enums.length), ...JSON.parse(answer) };
 }

@@ -1,0 +1,69 @@
+// The command's steps one by one, for tests that want several outputs from one run of Python.
+
+import { spawnSync } from 'node:child_process';
+import { dirname, join } from 'node:path';
+import { describe } from '../src/describe/describe.ts';
+import { readTarget } from '../src/describe/targets.ts';
+import { buildModel } from '../src/model/build-model.ts';
+import { printFile } from '../src/print/print-file.ts';
+import { MODULES, PACKAGE } from './scratch.ts';
+
+const SCRIPT = join(PACKAGE, 'python/describe_enums.py');
+
+export async function described(python, targets, { paths = [], exclude = [] } = {}) {
+  const inPyodide = [join(PACKAGE, 'dist/in-pyodide.js'), join(MODULES, 'pyodide/pyodide.js')];
+  const interpreter =
+    python === 'pyodide'
+      ? { name: python, command: process.execPath, args: [...inPyodide, SCRIPT] }
+      : { name: python, command: python, args: [SCRIPT] };
+  const modules = [];
+  const job = {
+    interpreter,
+    targets: targets.map((text) => readTarget(text, '.')),
+    paths: python === 'pyodide' ? [...paths, process.cwd()] : paths,
+    exclude,
+    timeout: 200,
+    keepGoing: true,
+  };
+  const description = await describe(
+    job,
+    ({ verb, name }) => verb === 'import' && modules.push(name),
+  );
+  return { ...description, modules };
+}
+
+export function generated(enums, { plain = false } = {}) {
+  const findings = [];
+  const { text } = printFile(buildModel(enums, plain, findings), '@pyenum/', findings);
+  const said = (level) => findings.filter((each) => each.level === level).map((each) => each.text);
+  return { text, notes: said('note'), gaps: said('gap') };
+}
+
+function tool(script, args, cwd, input?) {
+  const options = { cwd, input, encoding: 'utf8', timeout: 300_000 };
+  return spawnSync(process.execPath, [join(MODULES, script), ...args], options);
+}
+
+/** What the compiler and Biome's linter, with its own defaults, have against these files. */
+export function complaints(files) {
+  const strict = ['--strict', '--erasableSyntaxOnly', '--verbatimModuleSyntax', '--noUnusedLocals'];
+  const target = ['--noEmit', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022'];
+  const bare = ['--lib', 'es2022', '--typeRoots', 'none'];
+  const cwd = dirname(files[0]);
+  return [
+    tool('typescript/bin/tsc', [...strict, ...target, ...bare, ...files], cwd),
+    tool(
+      '@biomejs/biome/bin/biome',
+      ['lint', '--error-on-warnings', '--files-max-size=99999999', ...files],
+      cwd,
+    ),
+  ]
+    .filter(({ status }) => status !== 0)
+    .map(({ stdout, stderr }) => `failed: ${stdout}${stderr}`)
+    .join('\n');
+}
+
+/** A file after `biome check --write`, which formats, sorts imports and applies safe fixes. */
+export const afterBiome = (text, cwd) =>
+  tool('@biomejs/biome/bin/biome', ['check', '--write', '--stdin-file-path=enums.ts'], cwd, text)
+    .stdout;
