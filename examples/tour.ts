@@ -9,6 +9,7 @@ import { convert, IntEnum } from '@pyenum/enum-core';
 import { IntFlag } from '@pyenum/enum-flags';
 import { extendEnum, HTTPMethod, HTTPStatus } from '@pyenum/http-status';
 import pg from 'pg';
+import { showFromPython } from './from-python/show.ts';
 
 console.log("1. An enum from Node's own constants");
 const Signals = convert('Signals', os.constants.signals, { base: IntEnum });
@@ -47,7 +48,10 @@ const mode = Mode.all.and(fs.statSync(import.meta.filename).mode);
 console.log(`   0o${mode.value.toString(8)} is`, mode);
 console.log('   Its owner may write:', mode.has(Mode.S_IWUSR));
 
-console.log('\n5. Members in PostgreSQL, through pg, and back');
+console.log('\n5. Enums from a Python code base');
+showFromPython();
+
+console.log('\n6. Members in PostgreSQL, through pg, and back');
 const db = await PGlite.create();
 const database = new PGLiteSocketServer({ db, host: '127.0.0.1', port: 0 });
 await database.start();

@@ -19,6 +19,8 @@ test('the tour runs to its end, and shows what it says', () => {
     `Last in iteration: ${timeout}`,
     `The reply "573 Service Timeout" is ${timeout}`,
     'isServerError: true',
+    "export const Status = /* @__PURE__ */ StrEnum('Status', {",
+    'AUDIT: 18446744073709551616n',
     `Read back as <HTTPMethod.GET> and ${timeout}`,
     'The very same flags: true',
   ]) {
