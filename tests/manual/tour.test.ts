@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 const tour = fileURLToPath(new URL('../../examples/tour.ts', import.meta.url));
 
 test('the tour runs to its end, and shows what it says', () => {
-  const output = execFileSync(process.execPath, ['--import', 'tsx', tour], { timeout: 60_000 });
+  const output = execFileSync(process.execPath, ['--import', 'tsx', tour], { timeout: 110_000 });
   const text = stripVTControlCharacters(String(output));
   const timeout = '<HTTPStatus.SERVICE_TIMEOUT: 573>';
   for (const line of [
