@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { PACKAGES } from '../scripts/packages.js';
+import { LIBRARIES } from '../scripts/packages.js';
 import { CONSUMER, LIBRARY } from '../tests/packaging/enum-library.ts';
 import { packer, project } from '../tests/packaging/project.ts';
 import { installed } from './installed.ts';
@@ -16,7 +16,7 @@ const COMPILERS = ['oldest', 'newest'].map((age) => installed(`typescript-${age}
 
 describe.for(COMPILERS)('TypeScript $version', ({ path }) => {
   const { compile, install, output, write } = project({ tsc: path });
-  beforeAll(() => void install(...tarballs(...PACKAGES.map(({ name }) => name))));
+  beforeAll(() => void install(...tarballs(...LIBRARIES.map(({ name }) => name))));
 
   test('passes the type tests', () => {
     const compilerOptions = {
@@ -31,12 +31,12 @@ describe.for(COMPILERS)('TypeScript $version', ({ path }) => {
       skipLibCheck: true,
       noEmit: true,
     };
-    write({ 'type-tests.json': { compilerOptions, files: PACKAGES.flatMap(typeTests) } });
+    write({ 'type-tests.json': { compilerOptions, files: LIBRARIES.flatMap(typeTests) } });
     expect(output('node', path, '--project', 'type-tests.json')).toBe('');
   });
 
   test("finds no error in the packages' declarations", () => {
-    const entries = PACKAGES.flatMap((item) => item.entries);
+    const entries = LIBRARIES.flatMap((item) => item.entries);
     const source = entries.map((entry, i) => `export * as m${i} from '@pyenum/${entry}';`).join('');
     expect(compile({ 'all.mts': source, 'all.cts': source })).toBe('');
   });

@@ -1,4 +1,5 @@
 // These types need each other: calling a base gives an enum, and an enum without members is a base.
+import type { Label, Labelled } from '@pyenum/internal/labels';
 import type { AnyBase, ArgsOfBase } from './any-base.ts';
 import type { AnyEnum, Definition, EnumStatics } from './any-enum.ts';
 import type { BaseBehaviour, BodyBehaviour, InstanceOf, OrNothing } from './behaviour.ts';
@@ -168,7 +169,7 @@ type Assembled<
   Behaviour = BaseBehaviour<InstanceOf<Base>> & BodyBehaviour<Body>,
   T extends Tables = TablesOf<Body, Base, Options>,
   Members = MembersOf<Name, T, Behaviour>,
-  Any = AnyOf<Members, InstanceOf<Base> & BodyBehaviour<Body>>,
+  Any = AnyOf<Name, Members, InstanceOf<Base> & BodyBehaviour<Body>>,
 > = EnumShape<
   AnyEnum<Any, Any, Any, EnumStatics<Any, Any, PlainValues<T>>>,
   Members,
@@ -186,11 +187,14 @@ type Assembled<
 export type EnumType<Name, Body, Base = EnumBase, Options = Record<never, never>> =
   // The condition has the compiler wait for the real body, and not unfold all this for a generic one.
   (Body extends unknown ? Assembled<Name, Body, Base, Options> : never) &
-    Definition<Name, Body, Base, Options>;
+    Definition<Name, Body & object, Base, Options>;
+
+/** The entries of an enum, by its name. */
+type EntriesOf<Enum> = Labelled<Enum> & object;
 
 /** The type that a definition gives: its kind's own, or else an {@link EnumType}. */
 export type Defined<Name, Body, Base, Options> = Body extends unknown
   ? unknown extends KindOf<Base>['type']
-    ? EnumType<Name, Body, Base, Options>
+    ? EnumType<Name, EntriesOf<Label<[Name], Body>>, Base, Options>
     : (KindOf<Base> & { name: Name; body: Body; base: Base; given: Options })['type']
   : never;

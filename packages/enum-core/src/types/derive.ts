@@ -83,16 +83,19 @@ type MemberAt<Type, Name> = string extends Name
   ? Type['prototype' & keyof Type]
   : NonNullable<Type[Name & keyof Type]>;
 
+/** Refuses a view, which has no members of its own to add to. */
+type NoView = { readonly '~view'?: undefined };
+
 /** The signatures of `extendEnum`. */
 export interface Extend {
   /** Adds all of the entries or none, and returns the enum with a wider type. */
   <Type extends AnyEnum, const From extends object>(
-    type: Type,
+    type: Type & NoView,
     entries: From & CheckMore<Type, From>,
   ): Extended<Type, BodyOf<From>>;
   /** Adds one member, from its name and its arguments, and returns it. */
   <Type extends AnyEnum, const Name extends string, const Args extends readonly unknown[]>(
-    type: Type,
+    type: Type & NoView,
     name: Name & CheckOne<Type, Name, EntryOf<Args>>,
     ...args: Args
   ): MemberAt<Extended<Type, { readonly [Key in Name]: EntryOf<Args> }>, Name>;

@@ -7,7 +7,7 @@ export type Unbranded = { readonly name: unknown; readonly '~enum'?: undefined }
 /** What `match` needs to know of a member. */
 export type Named = { readonly name: string | null; readonly '~enum'?: unknown };
 
-/** Every name in a member's enum. With `string` or `null` among them, the enum is open. */
+/** Every name in a member's enum. */
 type NamesIn<Self extends Named> = Self['~enum'] extends { names(name: infer Names): void }
   ? Names
   : string;
@@ -16,15 +16,25 @@ type NamesIn<Self extends Named> = Self['~enum'] extends { names(name: infer Nam
 type ByName<Self extends Named> = { [Each in Self as Each['name'] & string]: Each };
 
 /** The arm for a name. */
-export type Arm<Self extends Named, Name extends string, Result> = (
+type Arm<Self extends Named, Name extends string, Result> = (
   member: (ByName<Self> & Record<string, Self>)[Name],
 ) => Result;
+
+/** An arm for each name that a member may have. */
+export type EveryArm<Self extends Named, Result> = {
+  [Name in Self['name'] & string]: Arm<Self, Name, Result>;
+};
+
+/** Arms for some of those names. */
+export type SomeArms<Self extends Named, Result> = {
+  [Name in Self['name'] & string]?: Arm<Self, Name, Result>;
+};
 
 /** The members that the fallback receives. */
 export type Unmatched<Self, Names> = Self extends { name: Names } ? never : Self;
 
-/** Nothing for a closed enum, and a demand that cannot be met for an open one. */
-export type Closed<Self extends Named, Names = NamesIn<Self>> = string extends Names
+/** Nothing if the member's name is one of a known few, and otherwise a demand that cannot be met. */
+export type Closed<Self extends Named, Names = Self['name']> = string extends Names
   ? Open
   : null extends Names
     ? Open

@@ -1,4 +1,14 @@
-import type { Arm, ArmResult, Closed, KnownArms, Named, Unbranded, Unmatched } from './match.ts';
+import type { KeepsAlias } from './keeps-alias.ts';
+import type {
+  ArmResult,
+  Closed,
+  EveryArm,
+  KnownArms,
+  Named,
+  SomeArms,
+  Unbranded,
+  Unmatched,
+} from './match.ts';
 
 /**
  * A member of any enum.
@@ -28,7 +38,7 @@ export interface AnyMember {
    */
   match<Self extends Named, Arms, Other, Wanted = unknown>(
     this: Self & KnownArms<Self, Arms>,
-    arms: Arms & { [Name in Self['name'] & string]?: Arm<Self, Name, NoInfer<Wanted>> },
+    arms: Arms & SomeArms<Self, NoInfer<Wanted>>,
     fallback: (member: Unmatched<Self, keyof Arms>) => Other & NoInfer<Wanted>,
   ): (ArmResult<Arms[keyof Arms]> | NoInfer<Other>) & Wanted;
   /**
@@ -39,7 +49,7 @@ export interface AnyMember {
    */
   match<Self extends Named, Arms, Wanted = unknown>(
     this: Self & Closed<Self> & KnownArms<Self, Arms>,
-    arms: Arms & { [Name in Self['name'] & string]: Arm<Self, Name, NoInfer<Wanted>> },
+    arms: Arms & EveryArm<Self, NoInfer<Wanted>>,
   ): ArmResult<Arms[keyof Arms]> & Wanted;
   /** Python's `repr`, such as `<Color.RED: 1>`. Override it in a base class. */
   repr(): string;
@@ -56,7 +66,9 @@ export interface AnyMember {
  * const double = (member: ValuedMember<number>) => member.value * 2;
  */
 export interface ValuedMember<Value = unknown> extends AnyMember {
+  /** The name that defined it. */
   readonly name: string;
+  /** Its value. */
   readonly value: Value;
 }
 
@@ -79,19 +91,22 @@ export interface Identity<Enum, Names> {
  * const red: Member<'Color', 'RED', 1, 'RED' | 'GREEN'> = Color.RED;
  */
 export interface Member<Enum, Name extends string, Value, Names> extends AnyMember {
+  /** The name that defined it, which for an alias is not the alias's own. */
   readonly name: Name;
+  /** Its value. */
   readonly value: Value;
   /** Only for the compiler. */
   readonly '~enum': Identity<Enum, Names>;
 }
 
 /**
- * Any member of an enum.
+ * Any member of an enum. Give it the enum's name, and errors and tooltips call it that.
  *
  * @example
  * type Color = MemberOf<typeof Color>;
  */
-export type MemberOf<Type extends { readonly prototype: unknown }> = Type['prototype'];
+export type MemberOf<Type extends { readonly prototype: unknown }> = Type['prototype'] &
+  KeepsAlias<Type['prototype']>;
 
 /**
  * What a member of an `OrderedEnum` has.

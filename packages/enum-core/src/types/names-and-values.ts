@@ -1,3 +1,5 @@
+import type { KeepsAlias } from './keeps-alias.ts';
+
 /** What an enum, or a view of one, tells the compiler of its members. */
 type WithMembers = { readonly prototype: { readonly name: unknown; readonly value: unknown } };
 
@@ -7,7 +9,8 @@ type WithMembers = { readonly prototype: { readonly name: unknown; readonly valu
  * @example
  * type ModeValue = ValueOf<typeof Mode>; // 'fast' | 'safe'
  */
-export type ValueOf<Type extends WithMembers> = Type['prototype']['value'];
+export type ValueOf<Type extends WithMembers> = Type['prototype']['value'] &
+  KeepsAlias<Type['prototype']['value']>;
 
 /**
  * The name of any member of an enum. Aliases are left out, as no member's `name` is one.
@@ -15,5 +18,8 @@ export type ValueOf<Type extends WithMembers> = Type['prototype']['value'];
  * @example
  * type ModeName = NameOf<typeof Mode>; // 'FAST' | 'SAFE'
  */
-export type NameOf<Type extends Iterable<{ readonly name: unknown }>> =
-  Type extends Iterable<{ readonly name: infer Name }> ? Exclude<Name, null> : never;
+export type NameOf<Type extends Iterable<{ readonly name: unknown }>> = (Type extends Iterable<{
+  readonly name: infer Name;
+}>
+  ? Name
+  : never) & {};

@@ -1,4 +1,5 @@
 import type { Definition, EnumBase, StrTypes } from '@pyenum/enum-core';
+import type { Label, Labelled } from '@pyenum/internal/labels';
 import type { Found, OpenEnum } from './open.ts';
 
 /**
@@ -42,7 +43,12 @@ export type MethodTraits = {
  */
 export interface MethodTypes extends StrTypes {
   readonly args: [value: string, description: string, traits?: MethodTraits];
-  readonly type: MethodType<this['name'], this['body'], this['base'], this['given']>;
+  readonly type: MethodType<
+    this['name'],
+    EntriesOf<Label<[this['name']], this['body']>>,
+    this['base'],
+    this['given']
+  >;
 }
 
 type StandardName =
@@ -50,6 +56,9 @@ type StandardName =
 
 /** The entries that `HTTPMethod` starts with, as far as they bear on its type. */
 export type StandardMethods = { readonly [Name in StandardName]: Name };
+
+/** The entries of an enum, by its name. */
+type EntriesOf<Enum> = Labelled<Enum> & object;
 
 type Assembled<
   Name,
@@ -71,4 +80,4 @@ export type MethodType<
   Base = EnumBase<MethodTypes>,
   Options = Record<never, never>,
 > = (Body extends unknown ? Assembled<Name, Body, Base, Options> : never) &
-  Definition<Name, Body, Base, Options>;
+  Definition<Name, Body & object, Base, Options>;

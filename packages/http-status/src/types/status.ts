@@ -1,4 +1,5 @@
 import type { AliasMarker, Definition, EnumBase, KindTypes } from '@pyenum/enum-core';
+import type { Label, Labelled } from '@pyenum/internal/labels';
 import type { StatusCode } from '../status/codes.ts';
 import type { Found, OpenEnum } from './open.ts';
 
@@ -68,7 +69,12 @@ export interface StatusTypes extends KindTypes {
   readonly value: number;
   readonly converted: number;
   readonly args: [code: number, phrase: string, description?: string];
-  readonly type: StatusType<this['name'], this['body'], this['base'], this['given']>;
+  readonly type: StatusType<
+    this['name'],
+    EntriesOf<Label<[this['name']], this['body']>>,
+    this['base'],
+    this['given']
+  >;
 }
 
 /** The older names, each with the member that it is an alias of. */
@@ -85,6 +91,9 @@ export type StandardStatuses = {
     ? AliasMarker<readonly [Aliases[Name]]>
     : (typeof StatusCode)[Name];
 };
+
+/** The entries of an enum, by its name. */
+type EntriesOf<Enum> = Labelled<Enum> & object;
 
 type Assembled<
   Name,
@@ -106,4 +115,4 @@ export type StatusType<
   Base = EnumBase<StatusTypes>,
   Options = Record<never, never>,
 > = (Body extends unknown ? Assembled<Name, Body, Base, Options> : never) &
-  Definition<Name, Body, Base, Options>;
+  Definition<Name, Body & object, Base, Options>;
