@@ -1,4 +1,5 @@
-import { defineKind, type EnumBase } from '@pyenum/enum-core';
+import { defineKind, type EnumBase, type Kind } from '@pyenum/enum-core';
+import { allocate } from './combinations/allocate.ts';
 import { flagHooks } from './definition/hooks.ts';
 import { createMemberClass } from './member/flag-class.ts';
 import type { FlagTypes, IntFlagTypes } from './types/flag.ts';
@@ -21,7 +22,8 @@ export const Flag: EnumBase<FlagTypes, AnyFlag> = /* @__PURE__ */ defineKind(Sha
   typed: true,
   sharedClass: Shared,
   hooks: flagHooks,
-});
+  allocate,
+} as Kind);
 
 /**
  * A `Flag` that works with plain integers: a member equals its value and prints as it, an integer

@@ -3,12 +3,17 @@ import { bitLength, isTooWide, MAX_NUMBER, toBits } from '../integers/arithmetic
 import * as fail from '../messages.ts';
 import { LAZY_NAME, partsOf } from './parts.ts';
 import type { Space } from './space.ts';
+import { wordsOf } from './words.ts';
 
-/** The flag for an integer, if the cache has it. */
+/** The flag for an integer, if it is in front of the cache. The boundary has allowed all of those. */
 export function recall(space: Space, value: unknown): AnyMember | undefined {
-  if (typeof value === 'bigint') return space.allowed(space.cellOf(value));
+  if (typeof value === 'bigint') {
+    const words = wordsOf(value);
+    const flag = space.inFront(words._low_, words._high_);
+    return flag?._bits_ === value ? flag : undefined;
+  }
   if (!Number.isSafeInteger(value) || (value as number) < 0) return undefined;
-  return space.keptAt((value as number) | 0, ((value as number) / 2 ** 32) | 0);
+  return space.inFront((value as number) | 0, ((value as number) / 2 ** 32) | 0);
 }
 
 /**
@@ -42,24 +47,17 @@ function applyBoundary(space: Space, value: unknown, loud?: boolean): unknown {
   if (!space.isBigint && (bits > MAX_NUMBER || bits < -MAX_NUMBER)) {
     return refuse(() => fail.needsBigint(context.name, given));
   }
-  if (policy === 'eject' && bits & ~mask) return space.toValue(bits);
+  if (policy === 'eject' && bits & ~mask) return space.asValue(bits);
   if (policy === 'strict' && bits & ~space.singlesMask) {
     const [names, rest] = partsOf(space, bits);
     if (names.length && rest) return refuse(() => fail.noMembersWith(context, rest));
   }
-  return intern(space, bits);
-}
-
-/** The one object for bits that the boundary has allowed. */
-function intern(space: Space, bits: bigint): AnyMember {
-  const cell = space.cellOf(bits);
-  cell.era = space.era;
-  const known = space.allowed(cell);
-  if (known) return known;
-  const made = Object.freeze(Object.defineProperty(space.make(bits), 'name', LAZY_NAME));
-  made._cell_.era = space.era;
-  space.hold(made._cell_, made);
-  return made;
+  return (
+    recall(space, bits) ??
+    space.intern(bits, () =>
+      Object.freeze(Object.defineProperty(space.make(bits), 'name', LAZY_NAME)),
+    )
+  );
 }
 
 /** What calling the flag with an integer gives. Its `missing` hook runs only if it must. */
@@ -68,7 +66,7 @@ export function lookup(space: Space, bits: bigint): unknown {
     resolve(space, bits) ??
     // The hook gets the flag's own type of value. `parse` is a look-up even with no members yet.
     staticsOf(space.context.type).parse(
-      Number.isSafeInteger(Number(bits)) ? space.toValue(bits) : bits,
+      Number.isSafeInteger(Number(bits)) ? space.asValue(bits) : bits,
     )
   );
 }

@@ -1,8 +1,8 @@
-import { bitsOf, type Flagged, type Space } from './space.ts';
+import type { Flagged, Space } from './space.ts';
 
 /** Those of `members` that lie wholly within some bits. */
 export function within(members: readonly Flagged[], bits: bigint): Flagged[] {
-  return members.filter(({ _cell_: cell }) => (cell.bits & bits) === cell.bits);
+  return members.filter(({ _bits_: own }) => (own & bits) === own);
 }
 
 /** The names of the members that make up some bits, as CPython picks them, and the bits left out. */
@@ -11,7 +11,7 @@ export function partsOf(space: Space, bits: bigint): [names: unknown[], rest: bi
   const members = within(unnamed ? [...space.singles, ...space.multiples] : space.singles, bits);
   return [
     members.map(({ name }) => name),
-    members.reduce((rest, member) => rest & ~member._cell_.bits, bits),
+    members.reduce((rest, member) => rest & ~member._bits_, bits),
   ];
 }
 
@@ -19,7 +19,7 @@ export function partsOf(space: Space, bits: bigint): [names: unknown[], rest: bi
 export const LAZY_NAME: PropertyDescriptor = {
   enumerable: true,
   get(this: Flagged): string | null {
-    const [names, rest] = partsOf(this._cell_.space, bitsOf(this));
+    const [names, rest] = partsOf(this._space_, this._bits_);
     return names.length ? names.join('|') + (rest ? `|${rest}` : '') : null;
   },
 };

@@ -1,30 +1,41 @@
 import type { AnyMember, KindContext } from '@pyenum/enum-core';
 import { isOneBit } from '../integers/arithmetic.ts';
-import { Cache, type Cell } from './cache.ts';
+import { addSlots } from './allocate.ts';
+import { Cache } from './cache.ts';
+import { type Words, wordsOf } from './words.ts';
 
 /** The name of a boundary. */
 export type Boundary = 'strict' | 'conform' | 'eject' | 'keep';
 
-/** A member or a combination, as the machinery sees it. */
-export interface Flagged extends AnyMember {
+/** A member or a combination. Plain names are the fastest keys to read across classes. */
+export interface Flagged extends AnyMember, Words {
   /** `null` is allowed for a member that takes part in no operation, as `None` is in Python. */
   readonly value: number | bigint | null;
-  /** A plain name is the fastest key to read across classes (benchmark `flag or, has`). */
-  readonly _cell_: Cell<Space>;
+  _space_: Space;
+  /** The value as a bigint, and 0 for `null`. */
+  _bits_: bigint;
 }
+
+/** A binary operation at any width. `symbol` is Python's for it, which its errors name. */
+export type Operate = (
+  self: Flagged,
+  symbol: string,
+  apply: (left: bigint, right: bigint) => bigint,
+  operand: unknown,
+) => unknown;
 
 /** The space of each flag, for its members' constructor. */
 export const spaces: WeakMap<object, Space> = /* @__PURE__ */ new WeakMap();
 
-/** The value of a member or combination as a bigint. */
-export function bitsOf(member: AnyMember): bigint {
-  return BigInt((member as Flagged).value ?? 0);
-}
-
 /** The values of one flag: which bits have members, on top of the cache. */
-export class Space extends Cache {
-  declare readonly context: KindContext;
-  declare readonly policy: Boundary;
+export class Space extends Cache<Flagged> {
+  readonly context: KindContext;
+  readonly policy: Boundary;
+  /**
+   * V8 does not inline a call that has met several bound functions, so the fast path in front of
+   * this one can be inlined itself (benchmark `flag or, has`).
+   */
+  readonly operate: Operate;
   /** Whether values are bigints. It is settled by the definition. */
   isBigint = false;
   /** Whether a plain integer is an operand. */
@@ -37,57 +48,52 @@ export class Space extends Cache {
   readonly singles: Flagged[] = [];
   /** The members with several bits, in order of definition. */
   readonly multiples: Flagged[] = [];
-  /** The cell that stands for a number while it is an operand. */
-  private readonly scratch = this.cellOf(-1n);
 
-  constructor(context: KindContext, policy: Boundary) {
+  constructor(context: KindContext, policy: Boundary, operate: Operate) {
     super();
     this.context = context;
     this.policy = policy;
+    this.operate = operate.bind(undefined);
   }
 
-  /** The cell of an operand. It is of this space and fits two words only if the fast path applies. */
-  operand(given: unknown): Cell<Space> {
-    const cell = (given as Flagged | undefined)?._cell_;
-    if (cell !== undefined) return cell;
-    const fits = this.takesIntegers && typeof given === 'number' && given >>> 0 === given;
-    this.scratch.low = fits ? given | 0 : 0;
-    this.scratch.high = fits ? 0 : -1;
-    return this.scratch;
-  }
-
-  /** Whether an operation can work on the words of two cells, when it has `more` arguments. */
-  fits(a: Cell<Space>, b: Cell<Space>, more: number): boolean {
-    return b.space === this && (a.high | b.high | -more) >= 0;
+  /** The words of an operand that is not of this flag. For all but a 32-bit one, they do not fit. */
+  wordsFor(operand: unknown): Words {
+    const fits = this.takesIntegers && typeof operand === 'number' && operand >>> 0 === operand;
+    return { _low_: fits ? operand | 0 : 0, _high_: fits ? 0 : -1 };
   }
 
   /** Takes in a member of a definition or an extension. */
   admit(member: Flagged): void {
     if (member.value === null) return;
-    const bits = bitsOf(member);
-    this.hold(this.cellOf(bits), member, true);
+    const bits = member._bits_;
+    this.retain(bits, member);
     this.mask |= bits;
     if (isOneBit(bits)) {
       this.singlesMask |= bits;
       this.singles.push(member);
     } else if (bits) this.multiples.push(member);
-    this.era++;
   }
 
   /** A new object with these bits and no name yet. */
   make(bits: bigint): Flagged {
-    return this.adopt(this.context.create(this.toValue(bits)));
+    return this.adopt(this.context.create(this.asValue(bits)));
   }
 
-  /** Gives a new member or combination its cell. A `null` one gets a cell that no fast path takes. */
+  /** Makes a new member or combination one of this space's. The words of `null` do not fit. */
   adopt(member: AnyMember): Flagged {
     this.takesIntegers ||= member.valueOf() !== member;
-    const cell = this.cellOf(BigInt((member as Flagged).value ?? -1));
-    return Object.defineProperty(member, '_cell_', { value: cell }) as Flagged;
+    // A mixin allocates its members itself.
+    const flag = ('_space_' in member ? member : addSlots(member)) as Flagged;
+    const words = wordsOf(BigInt(flag.value ?? -1));
+    flag._space_ = this;
+    flag._low_ = words._low_;
+    flag._high_ = words._high_;
+    flag._bits_ = BigInt(flag.value ?? 0);
+    return flag;
   }
 
   /** Bits as this flag's type of value. */
-  toValue(bits: bigint): number | bigint {
+  asValue(bits: bigint): number | bigint {
     return this.isBigint ? bits : Number(bits);
   }
 }

@@ -7,9 +7,9 @@ import {
 } from '@pyenum/enum-core';
 import { isIterable } from '@pyenum/internal/objects';
 import { lookup, recall, resolve } from '../combinations/from-integer.ts';
-import { type Boundary, bitsOf, type Flagged, Space, spaces } from '../combinations/space.ts';
+import { type Boundary, type Flagged, Space, spaces } from '../combinations/space.ts';
 import { isOneBit, union } from '../integers/arithmetic.ts';
-import { operandBits } from '../member/operand.ts';
+import { operandBits, operate } from '../member/operand.ts';
 import { badOption, notAnInteger } from '../messages.ts';
 import { parseList, parseText } from '../text/parse.ts';
 import { inSchema, jsonSchema } from './json-schema.ts';
@@ -18,8 +18,7 @@ import { verifyFlags } from './verify.ts';
 
 const BOUNDARIES: readonly unknown[] = ['strict', 'conform', 'eject', 'keep'];
 
-const joined = (members: readonly AnyMember[]): bigint =>
-  union((members as Flagged[]).map((member) => operandBits(member, '|', member)));
+const bitsOf = (flag: AnyMember): bigint => operandBits(flag as Flagged, '|', flag);
 
 // Text and flags are iterable too.
 const isList = (given: unknown): given is Iterable<unknown> =>
@@ -34,19 +33,20 @@ export function flagHooks(context: KindContext): KindHooks {
     throw badOption(name, 'boundary', 'STRICT, CONFORM, EJECT or KEEP', given);
   }
   if (typeof bigint !== 'boolean') throw badOption(name, 'bigint', 'a boolean', bigint);
-  const space = new Space(context, boundary as Boundary);
+  const space = new Space(context, boundary as Boundary, operate);
   const fromName = (key: unknown): Flagged => staticsOf(type).fromName(key as string) as Flagged;
   spaces.set(type, space);
   return {
     ...valueHooks(space),
-    combine: (members) => space.make(joined(members)),
+    combine: (members) => space.make(union(members.map(bitsOf))),
     place(member) {
       const isNull = member.value === null;
       if (isNull && space.takesIntegers) throw notAnInteger(`${name}.${member.name}`, null);
-      return { listed: isOneBit(bitsOf(member)) };
+      return { listed: isOneBit(BigInt((member as Flagged).value ?? 0)) };
     },
     commit(names) {
       for (const key of names) if (fromName(key).name === key) space.admit(fromName(key));
+      space.clearFront();
     },
     recall: (value) => recall(space, value),
     resolve: (value, purpose) => resolve(space, value, purpose === 'error'),
@@ -57,9 +57,13 @@ export function flagHooks(context: KindContext): KindHooks {
     inSchema,
     statics: {
       of(...given: unknown[]) {
-        const items = given.flatMap((each) => (isList(each) ? [...each] : [each])) as Flagged[];
-        const flags = items.map((item) => (item?._cell_?.space === space ? item : fromName(item)));
-        return lookup(space, joined(flags));
+        let bits = 0n;
+        for (const each of given) {
+          for (const item of (isList(each) ? each : [each]) as Flagged[]) {
+            bits |= bitsOf(item?._space_ === space ? item : fromName(item));
+          }
+        }
+        return lookup(space, bits);
       },
       get none() {
         return lookup(space, 0n);

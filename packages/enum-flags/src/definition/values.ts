@@ -49,7 +49,7 @@ export function valueHooks(space: Space): Pick<KindHooks, 'next' | 'value' | 'se
         if (bits === undefined) continue;
         if (isOverflow(entry.value, mask))
           throw fail.overflow(`${owner}.${entry.name}`, Number(bits));
-        entry.value = space.toValue(bits & mask);
+        entry.value = space.asValue(bits & mask);
       }
     },
   };

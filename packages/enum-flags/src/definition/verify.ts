@@ -1,6 +1,5 @@
 import { staticsOf } from '@pyenum/enum-core';
-import type { Space } from '../combinations/space.ts';
-import { bitsOf } from '../combinations/space.ts';
+import type { Flagged, Space } from '../combinations/space.ts';
 import { positionsOf } from '../integers/arithmetic.ts';
 import * as fail from '../messages.ts';
 
@@ -25,7 +24,7 @@ function refuseGaps({ singlesMask, context }: Space): void {
 
 function refuseUnnamedBits({ mask, singlesMask, context }: Space): void {
   const names = [...staticsOf(context.type).members]
-    .filter(([, member]) => bitsOf(member) & ~singlesMask)
+    .filter(([, member]) => (member as Flagged)._bits_ & ~singlesMask)
     .map(([name]) => name);
   if (names.length) throw fail.unnamedBits(context.name, names, mask & ~singlesMask);
 }

@@ -1,6 +1,7 @@
 import { extendEnum, Flag, IntFlag } from '@pyenum/enum-flags';
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { wordsOf } from '../combinations/words.ts';
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 300 });
 
@@ -84,20 +85,23 @@ test('an IntFlag keeps every bit of a number', () => {
 });
 
 test('two wide values that share a hash stay apart', () => {
-  const chance = vi.spyOn(Math, 'random').mockReturnValue(0);
-  const Known = IntFlag('Known', { A: 1n });
-  chance.mockRestore();
-  // With a seed of 1 the modulus is 2 ** 63 - 1, so all of these have the words of 5 or of 4.
-  const values = [0n, 1n, 2n, 3n].flatMap((n) => [4n, 5n].map((low) => n * (2n ** 63n - 1n) + low));
-  const flags = values.map(Known);
-  expect([...flags, ...flags].map((flag) => flag.or(Known.none).value)).toEqual([
-    ...values,
-    ...values,
-  ]);
-  expect(values.map(Known)).toEqual(flags);
-  expect(flags.filter((flag) => flag.has(flags[2])).map(({ value }) => value)).toEqual(
-    values.filter((v) => (v & values[2]) === values[2]),
-  );
+  const F = IntFlag('F', { A: 1n });
+  const values = [0n, 1n, 2n, 3n].map((times) => times * (2n ** 63n - 25n) + 5n);
+  expect(wordsOf(values[1])).toEqual(wordsOf(values[2]));
+  const flags = values.map(F);
+  for (let round = 0; round < 3; round++) {
+    expect(values.map((value) => F(value).value)).toEqual(values);
+    expect(flags.map((flag) => flag.or(F.none).value)).toEqual(values);
+  }
+  expect(flags[1].has(flags[2])).toBe(false);
+});
+
+test('more values in use than the front takes are still one object each', () => {
+  const F = IntFlag('F', 'A');
+  const held = Array.from({ length: 100_000 }, (_, index) => F(index * 3));
+  for (let round = 0; round < 2; round++) {
+    expect(held.every((flag, index) => F(index * 3) === flag)).toBe(true);
+  }
 });
 
 test('a flag that was used and then extended is as if it had been defined so', () => {

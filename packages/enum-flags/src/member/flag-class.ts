@@ -1,88 +1,97 @@
 import { Enum, staticsOf } from '@pyenum/enum-core';
 import { PARTS } from '@pyenum/internal/brands';
-import type { Cell } from '../combinations/cache.ts';
 import { lookup } from '../combinations/from-integer.ts';
 import { partsOf, within } from '../combinations/parts.ts';
-import { bitsOf, type Flagged, type Space, spaces } from '../combinations/space.ts';
+import { type Flagged, type Space, spaces } from '../combinations/space.ts';
 import { positionsOf } from '../integers/arithmetic.ts';
 import { cannotInvert } from '../messages.ts';
-import { operandBits } from './operand.ts';
+import { operandBits, refuseMore } from './operand.ts';
 
 /**
  * Makes the class of every flag's members. An operation is bigint arithmetic and a look-up. In
- * front of it is the same on two 32-bit words, which makes no bigint (benchmarks `flag …`).
+ * front of it is the same on two 32-bit words, which makes no bigint. That part is written out in
+ * each method, and without `?.` and `??`, as V8 then inlines it best (benchmarks `flag …`).
  */
 export function createMemberClass(): typeof Enum {
   return class Flag extends Enum {
     declare readonly value: Flagged['value'];
-    declare readonly _cell_: Cell<Space>;
+    declare readonly _space_: Space;
+    declare readonly _bits_: bigint;
+    declare readonly _low_: number;
+    declare readonly _high_: number;
 
     constructor() {
       super();
       (spaces.get(this.constructor) as Space).adopt(this);
     }
 
-    or(other: unknown, ...more: unknown[]): unknown {
-      const a = this._cell_;
-      const b = a.space.operand(other);
-      const known = a.space.fits(a, b, more.length)
-        ? a.space.keptAt(a.low | b.low, a.high | b.high)
-        : undefined;
-      return known !== undefined
-        ? known
-        : lookup(a.space, a.bits | operandBits(this, '|', other, ...more));
+    or(other: Flagged | undefined, ...more: unknown[]): unknown {
+      if (more.length) refuseMore(this, other, ...more);
+      const b =
+        other != null && other._space_ === this._space_ ? other : this._space_.wordsFor(other);
+      if ((this._high_ | b._high_) >= 0) {
+        const known = this._space_.inFront(this._low_ | b._low_, this._high_ | b._high_);
+        if (known !== undefined) return known;
+      }
+      return this._space_.operate(this, '|', (x, y) => x | y, other);
     }
 
-    and(other: unknown, ...more: unknown[]): unknown {
-      const a = this._cell_;
-      const b = a.space.operand(other);
-      const known = a.space.fits(a, b, more.length)
-        ? a.space.keptAt(a.low & b.low, a.high & b.high)
-        : undefined;
-      return known !== undefined
-        ? known
-        : lookup(a.space, a.bits & operandBits(this, '&', other, ...more));
+    and(other: Flagged | undefined, ...more: unknown[]): unknown {
+      if (more.length) refuseMore(this, other, ...more);
+      const b =
+        other != null && other._space_ === this._space_ ? other : this._space_.wordsFor(other);
+      if ((this._high_ | b._high_) >= 0) {
+        const known = this._space_.inFront(this._low_ & b._low_, this._high_ & b._high_);
+        if (known !== undefined) return known;
+      }
+      return this._space_.operate(this, '&', (x, y) => x & y, other);
     }
 
-    xor(other: unknown, ...more: unknown[]): unknown {
-      const a = this._cell_;
-      const b = a.space.operand(other);
-      const known = a.space.fits(a, b, more.length)
-        ? a.space.keptAt(a.low ^ b.low, a.high ^ b.high)
-        : undefined;
-      return known !== undefined
-        ? known
-        : lookup(a.space, a.bits ^ operandBits(this, '^', other, ...more));
+    xor(other: Flagged | undefined, ...more: unknown[]): unknown {
+      if (more.length) refuseMore(this, other, ...more);
+      const b =
+        other != null && other._space_ === this._space_ ? other : this._space_.wordsFor(other);
+      if ((this._high_ | b._high_) >= 0) {
+        const known = this._space_.inFront(this._low_ ^ b._low_, this._high_ ^ b._high_);
+        if (known !== undefined) return known;
+      }
+      return this._space_.operate(this, '^', (x, y) => x ^ y, other);
     }
 
-    without(other: unknown, ...more: unknown[]): unknown {
-      const a = this._cell_;
-      const b = a.space.operand(other);
-      const known = a.space.fits(a, b, more.length)
-        ? a.space.keptAt(a.low & ~b.low, a.high & ~b.high)
-        : undefined;
-      return known !== undefined
-        ? known
-        : lookup(a.space, a.bits & ~operandBits(this, '&', other, ...more));
+    without(other: Flagged | undefined, ...more: unknown[]): unknown {
+      if (more.length) refuseMore(this, other, ...more);
+      const b =
+        other != null && other._space_ === this._space_ ? other : this._space_.wordsFor(other);
+      if ((this._high_ | b._high_) >= 0) {
+        const known = this._space_.inFront(this._low_ & ~b._low_, this._high_ & ~b._high_);
+        if (known !== undefined) return known;
+      }
+      return this._space_.operate(this, '&', (x, y) => x & ~y, other);
     }
 
-    has(other: unknown, ...more: unknown[]): boolean {
-      const a = this._cell_;
-      const b = a.space.operand(other);
-      if (a.space.fits(a, b, more.length)) return ((b.low & ~a.low) | (b.high & ~a.high)) === 0;
-      const bits = operandBits(this, 'in', other, ...more);
-      return (a.bits & bits) === bits;
+    has(other: Flagged | undefined, ...more: unknown[]): boolean {
+      if (more.length) refuseMore(this, other, ...more);
+      const b =
+        other != null && other._space_ === this._space_ ? other : this._space_.wordsFor(other);
+      if ((this._high_ | b._high_) >= 0) {
+        return ((b._low_ & ~this._low_) | (b._high_ & ~this._high_)) === 0;
+      }
+      const bits = operandBits(this, 'in', other);
+      return (this._bits_ & bits) === bits;
     }
 
-    hasAny(other: unknown, ...more: unknown[]): boolean {
-      const a = this._cell_;
-      const b = a.space.operand(other);
-      if (a.space.fits(a, b, more.length)) return ((b.low & a.low) | (b.high & a.high)) !== 0;
-      return (a.bits & operandBits(this, 'in', other, ...more)) !== 0n;
+    hasAny(other: Flagged | undefined, ...more: unknown[]): boolean {
+      if (more.length) refuseMore(this, other, ...more);
+      const b =
+        other != null && other._space_ === this._space_ ? other : this._space_.wordsFor(other);
+      if ((this._high_ | b._high_) >= 0) {
+        return ((b._low_ & this._low_) | (b._high_ & this._high_)) !== 0;
+      }
+      return (this._bits_ & operandBits(this, 'in', other)) !== 0n;
     }
 
     not(): unknown {
-      const { space, bits } = this._cell_;
+      const { _space_: space, _bits_: bits } = this;
       if (this.value === null) throw cannotInvert(this);
       const open = space.policy === 'keep' || space.policy === 'eject';
       return lookup(space, open ? ~bits : space.singlesMask & ~bits);
@@ -93,11 +102,11 @@ export function createMemberClass(): typeof Enum {
     }
 
     get size(): number {
-      return positionsOf(bitsOf(this)).length;
+      return positionsOf(this._bits_).length;
     }
 
     [Symbol.iterator](): Iterator<unknown> {
-      return within(this._cell_.space.singles, bitsOf(this)).values();
+      return within(this._space_.singles, this._bits_).values();
     }
 
     /** React would iterate a flag, and a single one for ever. As a lazy node, it shows its text. */
@@ -114,10 +123,10 @@ export function createMemberClass(): typeof Enum {
     }
 
     get [PARTS](): unknown[] | undefined {
-      const { space, bits } = this._cell_;
+      const { _space_: space, _bits_: bits } = this;
       if (staticsOf(space.context.type).members.get(this.name as string) === this) return undefined;
       const [names, rest] = partsOf(space, bits);
-      return rest ? [...names, space.toValue(rest)] : names;
+      return rest ? [...names, space.asValue(rest)] : names;
     }
   } as unknown as typeof Enum;
 }

@@ -1,27 +1,27 @@
 import { isMember } from '@pyenum/enum-core';
 import { isObject } from '@pyenum/internal/objects';
-import type { Flagged } from '../combinations/space.ts';
+import { lookup } from '../combinations/from-integer.ts';
+import type { Flagged, Operate } from '../combinations/space.ts';
 import { toBits } from '../integers/arithmetic.ts';
 import * as fail from '../messages.ts';
 
-/** The bits of an operand. `symbol` is Python's for the operation, which its errors name. */
-export function operandBits(
-  self: Flagged,
-  symbol: string,
-  operand: unknown,
-  ...more: unknown[]
-): bigint {
-  const { space } = self._cell_;
-  const { takesIntegers } = space;
-  // As a callback, a method also gets an index or a key, and mostly the collection after it.
+/** Refuses further operands. A callback also gets an index or a key, and mostly its collection. */
+export function refuseMore({ _space_: space }: Flagged, first: unknown, ...more: unknown[]): void {
+  if (typeof more[0] === 'number' && Array.isArray(more[1])) return;
   for (const extra of more) {
-    const isKey = isObject(more[1]) || (typeof extra === 'number' && !takesIntegers);
-    if (extra !== undefined && extra !== operand && (isMember(extra) || !isKey)) {
+    const isKey = isObject(more[1]) || (typeof extra === 'number' && !space.takesIntegers);
+    if (extra !== undefined && extra !== first && (!isKey || isMember(extra))) {
       throw fail.severalOperands(space.context.name, extra);
     }
   }
-  const cell = (operand as Flagged | undefined)?._cell_;
-  const bits = cell?.space === space ? cell.bits : takesIntegers ? toBits(operand) : undefined;
+}
+
+/** The bits of an operand. `symbol` is Python's for the operation, which its errors name. */
+export function operandBits(self: Flagged, symbol: string, operand: unknown): bigint {
+  const space = self._space_;
+  const { takesIntegers } = space;
+  const flag = operand as Flagged | undefined;
+  const bits = flag?._space_ === space ? flag._bits_ : takesIntegers ? toBits(operand) : undefined;
   if (bits === undefined) {
     throw takesIntegers && Number.isInteger(operand)
       ? fail.unsafe(space.context.name, operand)
@@ -31,3 +31,7 @@ export function operandBits(
   if (self.value === null) throw fail.cannotCombine(self, symbol);
   return bits;
 }
+
+/** The one path of a binary operation: bigint arithmetic, and then a look-up. */
+export const operate: Operate = (self, symbol, apply, operand) =>
+  lookup(self._space_, apply(self._bits_, operandBits(self, symbol, operand)));

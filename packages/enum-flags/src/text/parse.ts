@@ -3,7 +3,7 @@ import { compose } from '@pyenum/internal/compose';
 import { decimalText, isIntegerText } from '@pyenum/internal/numerals';
 import { isA, isObject } from '@pyenum/internal/objects';
 import { lookup, resolve } from '../combinations/from-integer.ts';
-import { bitsOf, type Space } from '../combinations/space.ts';
+import type { Flagged, Space } from '../combinations/space.ts';
 import { MAX_WIDTH, union } from '../integers/arithmetic.ts';
 import * as fail from '../messages.ts';
 
@@ -112,7 +112,8 @@ export function parseText(space: Space, text: string, find: Find): unknown {
       for (let to = from + 2; to <= Math.min(from + 8, parts.length); to++) {
         const run = parts.slice(from, to);
         const one = find(run.join(' '));
-        if (one && bitsOf(one) !== union(run.map(read))) throw fail.oneName(name, text, one);
+        if (one && (one as Flagged)._bits_ !== union(run.map(read)))
+          throw fail.oneName(name, text, one);
       }
     }
     return bits;
@@ -125,7 +126,7 @@ export function parseText(space: Space, text: string, find: Find): unknown {
   if (/^(?:0|[1-9]\d*)$/.test(trimmed)) {
     const bits = readInteger(trimmed);
     const flag = resolve(space, bits);
-    if (isMember(flag) && bitsOf(flag) === bits) return flag;
+    if ((flag as Flagged | undefined)?._bits_ === bits) return flag;
   }
   const member = find(text);
   if (member) return member;

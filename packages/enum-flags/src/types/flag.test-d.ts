@@ -50,6 +50,9 @@ test('operands are of the same flag, or integers for an IntFlag', () => {
   Perm.R.or(2);
   // @ts-expect-error nor in a test
   Perm.R.hasAny(2);
+  // @ts-expect-error a second operand
+  Perm.R.has(Perm.R, Perm.X);
+  expectTypeOf([Perm(4)].filter(Perm.R.has, Perm.R)).toEqualTypeOf<Perm[]>();
   // @ts-expect-error a string
   Mode.R.or('W');
 });
@@ -58,6 +61,13 @@ test('names, values and options are checked', () => {
   expectTypeOf(Perm.of('R', 'RW')).toEqualTypeOf<Perm>();
   // @ts-expect-error not a name
   Perm.of('Q');
+  expectTypeOf(Perm.of(Perm.R, 'W', ['X'], new Set([Perm(4)]))).toEqualTypeOf<Perm>();
+  // @ts-expect-error nor in a list
+  Perm.of(['R', 'Q']);
+  // @ts-expect-error unchecked text is for parse
+  Perm.of([] as string[]);
+  // @ts-expect-error another flag, though it is iterable
+  Perm.of(Mode.R);
   // @ts-expect-error nor in aliasOf
   Flag('Bad', { A: 1, AB: aliasOf('A', 'B') });
   // @ts-expect-error not an integer

@@ -23,6 +23,13 @@ test('a flood of the widest values leaves no more', () => {
   expect(same).toBe(10);
 });
 
+test('a flood of values that are each used again leaves no more', () => {
+  const { peak, left, same } = run('flood.js', FLOOD, 10, 0, 2);
+  expect(peak).toBeGreaterThan(40);
+  expect(left).toBeLessThan(5);
+  expect(same).toBe(10);
+});
+
 test('dropped flags are collected, and so are combinations past the cache', () => {
   const { flags, combinations } = run('dropped.js');
   expect(flags).toBe(0);
