@@ -35,6 +35,9 @@ export const cannotOpen = (type: unknown): Error =>
 export const unknownOperand = (flag: unknown): Error =>
   new TypeError(`${quote(flag)} has bits that its flag lacks; put it on the left of the operation`);
 
+export const negativeBits = (owner: string, given: unknown): Error =>
+  new ValueError(`${quote(given)} is not a valid ${owner}: a flag cannot be negative`);
+
 export const repeatedField = (owner: string, given: readonly unknown[]): Error =>
   new ValueError(
     `${quote(given)} is not a valid ${owner}: one value is needed, not ${given.length}`,

@@ -1,8 +1,12 @@
+import { simplify } from '@pyenum/internal/hash';
+import { decimalText } from '@pyenum/internal/numerals';
+import { isA } from '@pyenum/internal/objects';
+import { MAX_TEXT } from '@pyenum/internal/text-limit';
 import { isMember } from '../member/guards.ts';
 import { notValid } from '../messages.ts';
 import type { AnyEnum } from '../types/any-enum.ts';
 import type { EnumSchema } from '../types/schema.ts';
-import { repeatedField } from './messages.ts';
+import { negativeBits, repeatedField } from './messages.ts';
 import { standardSchema } from './schema-from-reader.ts';
 import { parseAs, parseEach } from './views/read-text.ts';
 import { builtIns, isFlag, schemaOf, scopeOf } from './views/scope.ts';
@@ -18,6 +22,15 @@ export interface TextSchema<Output> {
   readonly '~standard': EnumSchema<Output, string | readonly string[]>;
 }
 
+const itemsOf = (input: unknown): unknown[] =>
+  Array.isArray(input) || isA(input, Set) ? [...input] : [input];
+
+function isNegative(item: unknown): boolean {
+  if (typeof item === 'string') return item.length <= MAX_TEXT && decimalText(item)?.[0] === '-';
+  const value = simplify(item);
+  return (typeof value === 'number' || typeof value === 'bigint') && value < 0;
+}
+
 /**
  * A Standard Schema that reads as `parse` does, for queries, forms, settings and CSV. It also takes
  * the list that a repeated field gives: a flag combines the items, and an enum needs exactly one.
@@ -31,6 +44,8 @@ export function textSchema<Type extends AnyEnum>(type: Type): TextSchema<Type['p
   const combines = isFlag(registry);
 
   const parse = (input: unknown): unknown => {
+    // As a flag, `-1` would be every permission.
+    if (combines && itemsOf(input).some(isNegative)) throw negativeBits(registry.name, input);
     const isField = Array.isArray(input) && input.every((item) => typeof item === 'string');
     if (isField && combines) return parseEach(input, (item) => parseAs(type, item));
     // A list of texts can be a member's value too.

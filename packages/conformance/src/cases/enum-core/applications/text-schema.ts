@@ -3,6 +3,21 @@ import { described, validated } from './ask-schema.ts';
 import { defineStatus } from './invoice-status.ts';
 
 export const textSchemaCases = [
+  own(
+    'a text schema takes no negative number for every bit',
+    ({ Flag, IntEnum, openEnum, subset, textSchema }, expect) => {
+      const Perm = Flag('Perm', 'R W X');
+      const texts = ['-1', ' -1.0 ', '-1,0', '\u22121', '\uff0d\uff11', '-01', '-1e0'];
+      for (const Type of [Perm, openEnum(Perm), subset(Perm, 'R', 'W', 'X')]) {
+        for (const input of [...texts, -1, -8n, ['R', '-1'], [Perm.R, -2], new Set([-1])]) {
+          expect.match(validated(textSchema(Type), input), 'a flag cannot be negative');
+        }
+        expect.match(validated(textSchema(Type), 'R|-1'), / Perm/);
+      }
+      const Step = IntEnum('Step', { BACK: -1 });
+      expect.same(validated(textSchema(Step), '-1'), Step.BACK);
+    },
+  ),
   own('a text schema reads as parse does', ({ IntEnum, textSchema }, expect) => {
     const Pri = IntEnum('Pri', { LOW: 0, HIGH: 2, parse: 9 });
     const schema = textSchema(Pri);
