@@ -47,7 +47,7 @@ const annotateEnum: Annotate = (type, values, label) => {
   const members = [...builtIns(type).members.values()].reverse();
   const byJson = new Map(members.map((member) => [JSON.stringify(member), member]));
   const listed = values?.map((value) => byJson.get(JSON.stringify(value)));
-  if (!listed?.every((member) => member !== undefined)) return {};
+  if (!listed?.every(isMember)) return {};
   return extensions(
     listed.map((member) => [member]),
     label,

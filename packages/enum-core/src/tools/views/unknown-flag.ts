@@ -44,7 +44,10 @@ export function unknownFlagPrototype(
     [...listed].filter((single) => bitsOf(single) & bitsOf(flag));
 
   return hide(Object.create(type.prototype), {
-    // The flag's own operations read this of their operand.
+    // The flag's own operations read one of these of their operand: `_cell_` in enum-flags 1.0.
+    get _space_() {
+      throw unknownOperand(this);
+    },
     get _cell_() {
       throw unknownOperand(this);
     },

@@ -23,7 +23,7 @@ export function createViewStatics(
     if (lists[key]?.length !== listed.size) {
       lists[key] = Object.freeze([...listed].map((member) => member[key]));
     }
-    return lists[key];
+    return lists[key] as readonly unknown[];
   };
   const statics = Object.create(Function.prototype);
   if (isFlag(registry)) {
