@@ -1,11 +1,17 @@
 // A Stryker test runner whose only tests are the conformance cases. It evaluates one bundle of the
 // instrumented source anew for each mutant, which is far quicker than starting a test framework.
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { cases, runCase } from '@pyenum/conformance';
 import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { buildSync } from 'esbuild';
 import { PACKAGES } from './packages.js';
 
 const ENTRIES = PACKAGES.flatMap(({ entries }) => entries).filter((name) => name !== 'conformance');
+// Without an alias these would come through node_modules, from outside the sandbox and unmutated.
+const INTERNAL = readdirSync('packages/internal/src').map(
+  (file) => `internal/${basename(file, '.ts')}`,
+);
 const CASES = cases.filter((item) => !item.notApplicable);
 
 /** What the instrumented code reads and writes. */
@@ -22,7 +28,9 @@ function createLoader() {
   const contents = ENTRIES.map((entry) => `export * as '${entry}' from '${sourceOf(entry)}';`);
   const { outputFiles } = buildSync({
     stdin: { contents: contents.join('\n'), resolveDir: process.cwd() },
-    alias: Object.fromEntries(ENTRIES.map((entry) => [`@pyenum/${entry}`, sourceOf(entry)])),
+    alias: Object.fromEntries(
+      [...ENTRIES, ...INTERNAL].map((entry) => [`@pyenum/${entry}`, sourceOf(entry)]),
+    ),
     absWorkingDir: process.cwd(),
     bundle: true,
     target: 'es2022',
