@@ -11,15 +11,25 @@
 // Only a union or an intersection takes the name. That is as well, since the compiler would compare
 // two aliases of an object type by their arguments alone.
 
-type Vanishing<Shown extends [unknown, ...unknown[]], Type> =
-  Shown | ({ labelled: Type; is: 0 } & { is: Shown[0] extends unknown ? 1 : never });
+/** `never`, but not until `Name` is known. */
+type Later<Name> = [Name] extends [unknown] ? never : Name;
+
+type Vanishing<Shown, Type> = Shown extends [infer Name, ...infer Rest]
+  ? [Name | ({ labelled: Type } & Later<Name>), ...Rest]
+  : never;
 
 /** The type that a {@link Label} is for. */
-export type Labelled<Each> = (Each extends { labelled: infer Type } ? Type : never) & {};
+export type Labelled<Each> = (Each extends [{ labelled: infer Type } | infer _Name, ...unknown[]]
+  ? Type
+  : never) & {};
 
-/** What a compiler makes of a label. One that finds nothing there is given the type in plain sight. */
+/** Is `'found'` with a compiler that reads a label in time. Any other gets the type in plain sight. */
 type Trial<Name> = Labelled<Vanishing<[Name], 'found'>>;
 
 /** What to print for a type. `Shown` starts with the name of an enum. */
-export type Label<Shown extends [unknown, ...unknown[]], Type> =
-  'found' extends Trial<'Name'> ? Vanishing<Shown, Type> : { labelled: Type };
+export type Label<Shown extends [unknown, ...unknown[]], Type> = [Trial<'Name'>, 'found'] extends [
+  'found',
+  Trial<'Name'>,
+]
+  ? Vanishing<Shown, Type>
+  : [{ labelled: Type }];

@@ -161,22 +161,38 @@ export type EnumShape<
   Except<Inherited<Base>, Own | keyof Options> &
   ([keyof Members] extends [never] ? AsBase<Body, Base, Options> : unknown);
 
+// Each step waits for the body, so that its arguments are worked out once and not at every use.
 type Assembled<
   Name,
   Body,
   Base,
   Options,
-  Behaviour = BaseBehaviour<InstanceOf<Base>> & BodyBehaviour<Body>,
   T extends Tables = TablesOf<Body, Base, Options>,
-  Members = MembersOf<Name, T, Behaviour>,
-  Any = AnyOf<Name, Members, InstanceOf<Base> & BodyBehaviour<Body>>,
-> = EnumShape<
-  AnyEnum<Any, Any, Any, EnumStatics<Any, Any, PlainValues<T>>>,
-  Members,
-  Body,
-  Base,
-  Options
->;
+> = Body extends unknown
+  ? WithMembers<
+      Name,
+      Body,
+      Base,
+      Options,
+      PlainValues<T>,
+      MembersOf<Name, T, BaseBehaviour<InstanceOf<Base>> & BodyBehaviour<Body>>
+    >
+  : never;
+
+type WithMembers<Name, Body, Base, Options, Values, Members> = Body extends unknown
+  ? WithAny<
+      Body,
+      Base,
+      Options,
+      Values,
+      Members,
+      AnyOf<Name, Members, InstanceOf<Base> & BodyBehaviour<Body>>
+    >
+  : never;
+
+type WithAny<Body, Base, Options, Values, Members, Any> = Body extends unknown
+  ? EnumShape<AnyEnum<Any, Any, Any, EnumStatics<Any, Any, Values>>, Members, Body, Base, Options>
+  : never;
 
 /**
  * An enum, by its name, its entries, its base and its options.

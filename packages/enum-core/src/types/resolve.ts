@@ -47,7 +47,8 @@ type Text<Name> = Name extends number ? `${Name}` : Name;
 /** For each name, the names that have its key: its own, and those of its possible aliases. */
 type Peers<
   Keys,
-  Groups extends Table = { [Name in keyof Keys as Keys[Name] & string]: Name } & Table<never>,
+  // With the table last, each look-up would go through all of the keys again.
+  Groups extends Table = Table<never> & { [Name in keyof Keys as Keys[Name] & string]: Name },
 > = { [Name in keyof Keys]: Name | Groups[Keys[Name] & string] };
 
 /** Each name's key. */
