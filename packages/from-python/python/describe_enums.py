@@ -60,6 +60,10 @@ def members_of(value: Any) -> dict[str, Any]:
     return dict(namespace(value).get("_members_", {})) if is_constants(value) else {}
 
 
+def enums_in(holder: object) -> list[str]:
+    return [name for name, value in namespace(holder).items() if members_of(value)]
+
+
 def reach(module: str, qualname: str) -> object:
     found: object = sys.modules.get(module)
     for name in qualname.split("."):
@@ -91,7 +95,7 @@ def classes_in(holder: object, module: str, prefix: str, seen: set[int]) -> Iter
 
 def submodules(package: object) -> list[str]:
     """The names in a package. Unlike pkgutil, it counts folders that have no `__init__.py`."""
-    names = set()
+    names: set[str] = set()
     for folder in namespace(package).get("__path__", ()):
         if not os.path.isdir(folder):
             import pkgutil
@@ -245,9 +249,9 @@ class Sources:
             end = after.search(self.text, starts[0].end())
             block = self.text[starts[0].start() : end.start() if end else None]
             try:
-                if end and block.count('"""') % 2 + block.count("'''") % 2 == 0:
-                    if not self.REMARK.search(block):
-                        return {}
+                is_whole = block.count('"""') % 2 == block.count("'''") % 2 == 0
+                if is_whole and not self.REMARK.search(block):
+                    return {}
                 block = "if 1:\n" + block if indent else block
                 node: Any = ast.parse(block).body[0]
                 return self.read(node.body[0] if indent else node, block.split("\n"))
@@ -370,8 +374,8 @@ class Describer:
         self.used_patterns.update(hits)
         return bool(hits)
 
-    def import_target(self, target: Json) -> list[str] | None:
-        """The modules of a target that imported, or None if some did not."""
+    def import_target(self, target: Json) -> list[str]:
+        """The modules of a target that import. It notes on the target whether all did."""
         names: list[str] = []
         waiting = [target["module"]]
         folders = set()
@@ -415,9 +419,9 @@ class Describer:
             return False
         return True
 
-    def find(self, target: Json, modules: list[str] | None) -> list[tuple[Any, str, str]]:
+    def find(self, target: Json, modules: list[str]) -> list[tuple[Any, str, str]]:
         found: list[tuple[Any, str, str]] = []
-        for module in modules or []:
+        for module in modules:
             holder, path = self.modules[module], target.get("path")
             if not path:
                 found += [(c, module, p) for p, c in classes_in(holder, module, "", set())]
@@ -425,8 +429,7 @@ class Describer:
             try:
                 cls = functools.reduce(getattr, path.split("."), holder)
             except Exception:
-                names = [name for name, value in namespace(holder).items() if members_of(value)]
-                self.send("problem", cause="no-class", name=target["text"], enums=names)
+                self.send("problem", cause="no-class", name=target["text"], enums=enums_in(holder))
                 return []
             if is_a(cls, type):
                 assert isinstance(cls, type)
@@ -437,14 +440,14 @@ class Describer:
         found = [each for each in found if members_of(each[0])]
         kept = [each for each in found if not self.is_excluded(f"{each[1]}.{each[2]}")]
         if not kept and target["complete"]:
-            names = namespace(self.modules.get(target["module"]))
+            holder = self.modules.get(target["module"])
             self.send(
                 "problem",
                 cause="no-enums",
                 name=target["text"],
                 excluded=bool(found) or not modules,
-                file=names.get("__file__"),
-                enums=[name for name, value in names.items() if members_of(value)],
+                file=namespace(holder).get("__file__"),
+                enums=enums_in(holder),
             )
         return kept
 
@@ -665,7 +668,11 @@ def traits_of(cls: Any, members: list[Any]) -> list[str]:
         if issubclass(cls, loaded("aenum", name)):
             traits.append(name)
     if issubclass(cls, loaded("aenum", "Enum")):
-        settings = {"multivalue": "MultiValueEnum", "noalias": "NoAliasEnum", "unique": "UniqueEnum"}
+        settings = {
+            "multivalue": "MultiValueEnum",
+            "noalias": "NoAliasEnum",
+            "unique": "UniqueEnum",
+        }
         traits += [name for key, name in settings.items() if getattr(cls, f"_{key}_", False)]
     return traits
 
@@ -682,10 +689,6 @@ def other_values(cls: Any) -> dict[int, list[Any]]:
             continue
         if not (type(value) in (int, bool, float, str) and value == member._value_):
             found.setdefault(id(member), []).append(value)
-    # aenum keeps the values that cannot be hashed apart, so only the member has their order.
-    for member in cls.__members__.values() if getattr(cls, "_multivalue_", False) else ():
-        listed = list(member._values_[1:])
-        found[id(member)] = listed + [x for x in found.get(id(member), []) if x not in listed]
     return found
 
 
@@ -711,6 +714,18 @@ class NoInput(io.TextIOBase):
     readline = read
 
 
+def cache_only_libraries() -> None:
+    """Python takes a cache for fresh after an edit within a second that keeps a file's size."""
+    loader: Any = importlib.machinery.SourceFileLoader
+    write = loader.set_data
+
+    def set_data(self: object, path: str, *args: object, **options: object) -> None:
+        if "site-packages" in path.split(os.sep):
+            write(self, path, *args, **options)
+
+    loader.set_data = set_data
+
+
 def serve(request: Json, write: Callable[[str], object]) -> None:
     """Answers one request. Pyodide starts here."""
     process = os.getpid()
@@ -725,9 +740,9 @@ def serve(request: Json, write: Callable[[str], object]) -> None:
     send("ready", version=list(sys.version_info[:3]))
     if sys.version_info[:2] < tuple(request["oldest"]):
         return
-    sys.dont_write_bytecode = True
+    cache_only_libraries()
     sys.argv[:] = [""]
-    sys.stdin = NoInput()  # type: ignore[assignment]
+    sys.stdin = NoInput()
     here = os.path.dirname(os.path.realpath(__file__))
     sys.path[:] = request["paths"] + [each for each in sys.path if os.path.realpath(each) != here]
     Describer(request, send).run()

@@ -1,5 +1,18 @@
-import { accessSync, constants, mkdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { randomUUID } from 'node:crypto';
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { Refusal, shownPath } from '../finding.ts';
 import { FORMAT, formatOf } from '../print/header.ts';
 
@@ -53,14 +66,21 @@ export function readOutput(path: string): string {
 }
 
 /** Replaces the output in one step, so that a reader or a crash never finds half of it. */
-export async function writeOutput(path: string, text: string): Promise<void> {
-  const { default: writeAtomically } = await import('write-file-atomic');
+export function writeOutput(path: string, text: string): void {
+  // Not write-file-atomic: it takes a write that a full disk has cut short for a whole one.
+  let draft: string | undefined;
   try {
     mkdirSync(dirname(path), { recursive: true });
+    const old = statSync(path, { throwIfNoEntry: false });
+    const real = old ? realpathSync(path) : path;
     // Renaming would replace even a file that is read-only.
-    if (statSync(path, { throwIfNoEntry: false })) accessSync(path, constants.W_OK);
-    await writeAtomically(path, text);
+    if (old) accessSync(real, constants.W_OK);
+    draft = join(dirname(real), `.pyenum-${randomUUID()}.tmp`);
+    writeFileSync(draft, text, { flag: 'wx', flush: true });
+    if (old) chmodSync(draft, old.mode);
+    renameSync(draft, real);
   } catch (error) {
+    if (draft && existsSync(draft)) rmSync(draft);
     throw unusable(path, 'written', error);
   }
 }

@@ -75,7 +75,7 @@ export async function run(
     process.stdout.write(listChanges(changes, file, Boolean(old)));
     return 1;
   }
-  await writeOutput(out, text);
+  writeOutput(out, text);
   for (const { subject, verb, detail, breaks } of changes ?? []) {
     if (breaks) tell(`warning: ${subject} was ${verb}, which breaks stored values: ${detail}.`);
   }

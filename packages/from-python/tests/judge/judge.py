@@ -9,7 +9,6 @@ import contextlib
 import enum
 import importlib
 import json
-import math
 import operator
 import os
 import sys
@@ -50,10 +49,12 @@ def same(ours: Any, theirs: Any, plain: bool) -> bool:
     if "number" in ours:
         number = float(ours["number"])
         if isinstance(theirs, float):
-            return number.hex() == float(theirs).hex() or math.isnan(number) and math.isnan(theirs)
-        return isinstance(theirs, int) and abs(theirs) < 2**53 and ours["number"] == str(int(theirs))
+            return number.hex() == float(theirs).hex()
+        return (
+            isinstance(theirs, int) and abs(theirs) < 2**53 and ours["number"] == str(int(theirs))
+        )
     if "items" in ours:
-        fields = getattr(theirs, "_fields", None) or getattr(theirs, "_fields_", ())
+        fields = getattr(theirs, "_fields", None) or getattr(theirs, "_fields_", None) or ()
         return (
             isinstance(theirs, (tuple, list))
             and len(theirs) == len(ours["items"])
@@ -92,27 +93,31 @@ def flag_faults(cls: Any, answers: Any) -> Iterator[tuple[str, Any, Any]]:
         is_whole = not (a.value | b.value) & ~single
         for name in ("or", "and", "xor") if HAS_MODERN_FLAGS or is_whole else ():
             combine = getattr(operator, f"__{name}__")
-            yield f"{name} of {what}", pair[name], outcome(lambda f, x, y: bits(f(x, y)), combine, a, b)
+            yield (
+                f"{name} of {what}",
+                pair[name],
+                outcome(lambda f, x, y: bits(f(x, y)), combine, a, b),
+            )
         # CPython's own iteration fails on bits that have no name.
         if HAS_MODERN_FLAGS and is_whole:
             yield f"parts of {what}", pair["parts"], [each.name for each in a | b]
             yield f"name of {what}", pair["name"], (a | b).name
-    if not HAS_MODERN_FLAGS:
+    # A `_missing_` is not translated, and decides what becomes of a negative number.
+    if not HAS_MODERN_FLAGS or "_missing_" in vars(cls):
         return
     for name, answer in answers["not"]:
         yield f"not {name}", answer, outcome(lambda x: bits(~x), cls[name])
-    if "_missing_" not in vars(cls):
-        for number, answer in answers["lookups"]:
-            found = outcome(cls, int(number, 16))
-            theirs = found if isinstance(found, dict) else [isinstance(found, cls), bits(found)]
-            yield f"look-up of {number}", answer, theirs
+    for number, answer in answers["lookups"]:
+        found = outcome(cls, int(number, 16))
+        theirs = found if isinstance(found, dict) else [isinstance(found, cls), bits(found)]
+        yield f"look-up of {number}", answer, theirs
 
 
 def probes_of(cls: Any) -> list[Any]:
     """The values that Python finds members by, as far as JSON can carry them."""
     if not isinstance(cls, enum.EnumMeta) or issubclass(cls, enum.Flag):
         return []
-    values = cls._value2member_map_
+    values = vars(cls)["_value2member_map_"]
     return [v for v in values if type(v) is str or (type(v) is int and abs(v) < 2**53)]
 
 
@@ -129,7 +134,11 @@ def comparisons(seen: Any, probes: list[Any], plain: bool) -> Iterator[tuple[str
             continue
         member = members[key]
         value = member.value if is_enum else member._value_
-        yield f"value of {key}, {each['value']} for {value!r}", same(each["value"], value, plain), True
+        yield (
+            f"value of {key}, {each['value']} for {value!r}",
+            same(each["value"], value, plain),
+            True,
+        )
         attributes = dict(each["attributes"])
         label = getattr(member, "label", None)
         is_text = isinstance(label, str) and not isinstance(label, enum.Enum)
@@ -184,9 +193,9 @@ def ask(request: Any) -> Any:
 def judge(request: Any) -> Any:
     prepare(request)
     faults, count = [], 0
-    for seen, each in ((seen, each) for seen in request["seen"] for each in seen["enums"]):
+    for plain, each in ((file["plain"], x) for file in request["seen"] for x in file["enums"]):
         probes = request["questions"][each["origin"]]
-        for what, ours, theirs in comparisons(each, probes, seen["plain"]):
+        for what, ours, theirs in comparisons(each, probes, plain):
             count += 1
             if ours != theirs:
                 faults.append(f"{each['origin']}: {what}: {ours} here, {theirs} in Python")
@@ -194,9 +203,9 @@ def judge(request: Any) -> Any:
     accounted = [find(origin) for origin in request["origins"] + request["refused"]]
     for cls in set(every_enum(enum.Enum)):
         origin = f"{cls.__module__}.{cls.__qualname__}"
-        if cls.__members__ and cls not in accounted and cls.__module__ in request["modules"]:
-            if outcome(find, origin) is cls:
-                faults.append(f"{origin} is missing")
+        is_asked = cls.__members__ and cls.__module__ in request["modules"]
+        if is_asked and cls not in accounted and outcome(find, origin) is cls:
+            faults.append(f"{origin} is missing")
     return {"faults": faults, "count": count}
 
 

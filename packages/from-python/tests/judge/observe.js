@@ -23,7 +23,9 @@ function encode(value) {
   if (value === undefined) return { absent: true };
   if (value === null || typeof value !== 'object') return value;
   if (isMember?.(value)) {
-    const [owner] = [...origins].find(([name]) => value instanceof exported[name]);
+    const [owner] = [...origins].find(
+      ([name]) => isEnum(exported[name]) && value instanceof exported[name],
+    );
     return { origin: origins.get(owner), value: encode(value.value) };
   }
   if (Array.isArray(value))

@@ -1,0 +1,189 @@
+// `npm run bench:from-python -- [PYTHON]`: the generator beside Python's own import, how it scales,
+// and what one enum from a generated file weighs.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { median, printTable, verdict } from './report.ts';
+
+const COMMAND = join(import.meta.dirname, '../packages/from-python/bin/pyenum-from-python.js');
+const RUNS = 5;
+// Inside the checkout, where the packages can be found.
+const folder = mkdtempSync(join(process.cwd(), '.bench-'));
+const inside = (name: string): string => join(folder, name);
+
+function run(command: string, args: string[], env: object = {}, expected = 0): string {
+  const options = { cwd: folder, env: { ...process.env, ...env }, maxBuffer: 2 ** 30 };
+  const { status, stdout, stderr } = spawnSync(command, args, { ...options, encoding: 'utf8' });
+  if (status !== expected) throw new Error(`${command} ${args.join(' ')} failed: ${stderr}`);
+  return stdout.trim();
+}
+
+function seconds(action: () => unknown): number {
+  const start = performance.now();
+  action();
+  return (performance.now() - start) / 1000;
+}
+
+// Past any version manager's shim, which would slow both sides.
+const python = run(process.argv[2] ?? 'python3', ['-c', 'import sys; print(sys.executable)']);
+const commandLine = (args: string[]): string[] => [COMMAND, ...args, '--python', python];
+
+function generate(args: string[]): void {
+  rmSync(inside('out.ts'), { force: true });
+  run(process.execPath, commandLine([...args, '--out', 'out.ts']));
+}
+
+/** A package of enums of four kinds, twenty to a module. Each has ten members, half with a comment. */
+function makePackage(count: number): string {
+  const name = `shop_${count}`;
+  const kinds = ['str, enum.Enum', 'enum.IntEnum', 'enum.Flag', 'enum.Enum'];
+  const member = (kind: number, at: number): string =>
+    `    MEMBER_${at} = ${[`"value ${at}"`, at, 'enum.auto()', `${at}, "Label"`][kind]}${at % 2 ? '  # What it means' : ''}\n`;
+  const source = (index: number): string =>
+    `\n\nclass Kind${index}(${kinds[index % 4]}):\n    """What it is for."""\n\n${Array.from({ length: 10 }, (_, at) => member(index % 4, at)).join('')}`;
+  mkdirSync(inside(name));
+  for (let first = 0; first < count; first += 20) {
+    const classes = Array.from({ length: 20 }, (_, at) => source(first + at));
+    writeFileSync(inside(`${name}/part_${first}.py`), `import enum\n${classes.join('')}`);
+  }
+  return name;
+}
+
+const IMPORT_ALL = `
+import importlib, pkgutil, sys
+def load(name):
+    try:
+        module = importlib.import_module(name)
+    except Exception:
+        return
+    for each in pkgutil.iter_modules(getattr(module, "__path__", []), name + "."):
+        if not each.name.endswith(".__main__"):
+            load(each.name)
+for name in sys.argv[1:]:
+    load(name)`;
+
+function speedRow(label: string, targets: string[]): string[] {
+  const importAll = (): string => run(python, ['-c', IMPORT_ALL, ...targets]);
+  // Both then find the bytecode that Python caches.
+  importAll();
+  const pairs = Array.from({ length: RUNS }, () => ({
+    theirs: seconds(importAll),
+    ours: seconds(() => generate([...targets, '--keep-going'])),
+  }));
+  const [ours, theirs] = [median(pairs.map((p) => p.ours)), median(pairs.map((p) => p.theirs))];
+  const enums = readFileSync(inside('out.ts'), 'utf8').match(/ = MemberOf</g)?.length ?? 0;
+  const allowed = Number((1.5 * theirs + 0.3).toFixed(2));
+  return [
+    label,
+    enums.toLocaleString('en'),
+    theirs.toFixed(2),
+    ours.toFixed(2),
+    verdict(ours, allowed, ' s'),
+  ];
+}
+
+// The command ends Python as soon as it has answered, so Python reports its peak as it goes.
+const SAMPLER = `
+import os, resource, threading, time
+def sample():
+    while True:
+        with open("python.tmp", "w") as file:
+            file.write(str(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss))
+        os.replace("python.tmp", "python.kb")
+        time.sleep(0.01)
+threading.Thread(target=sample, daemon=True).start()`;
+const PEAK = `process.on('exit', () => require('fs').writeFileSync('node.kb', String(process.resourceUsage().maxRSS)));`;
+
+/** The seconds of a run, and the megabytes of Node's and Python's peaks together. */
+function cost(target: string, isCheck: boolean): [time: number, memory: number] {
+  generate([target]);
+  const edited = readFileSync(inside('out.ts'), 'utf8').replace('value 1', 'edited');
+  function once(flags: string[], env?: object): void {
+    writeFileSync(inside('out.ts'), isCheck ? edited : '');
+    const args = commandLine([target, '--out', 'out.ts', ...(isCheck ? ['--check'] : [])]);
+    run(process.execPath, [...flags, ...args], env, isCheck ? 1 : 0);
+  }
+  const time = median(Array.from({ length: 3 }, () => seconds(() => once([]))));
+  once(['--require', inside('probe/peak.cjs')], { PYTHONPATH: inside('probe') });
+  const [node = 0, own = 0] = ['node.kb', 'python.kb'].map((name) =>
+    Number(readFileSync(inside(name))),
+  );
+  return [time, (node + own) / 1024];
+}
+
+function scaleRow(label: string, small: string, large: string, isCheck: boolean): string[] {
+  const [before, after] = [cost(small, isCheck), cost(large, isCheck)];
+  const ratios = [after[0] / before[0], after[1] / before[1]] as const;
+  return [
+    label,
+    `${before[0].toFixed(2)} → ${after[0].toFixed(2)} s, ${ratios[0].toFixed(1)}×`,
+    `${before[1].toFixed(0)} → ${after[1].toFixed(0)} MB, ${ratios[1].toFixed(1)}×`,
+    verdict(Math.max(...ratios), 12, '×'),
+  ];
+}
+
+function shipped(name: string): number {
+  const stdin = { contents: `export { ${name} } from './out.ts';`, resolveDir: folder };
+  const { outputFiles } = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return gzipSync(outputFiles[0]?.text ?? '', { level: 9 }).length;
+}
+
+function sizeRow(target: string, label: string, name: string): string[] {
+  generate([`${target}.part_0:${name}`]);
+  const alone = shipped(name);
+  generate([target]);
+  const among = shipped(name);
+  return [
+    label,
+    String(alone),
+    String(among),
+    String(among - alone),
+    verdict(among - alone, 500, ' B'),
+  ];
+}
+
+try {
+  console.log(`${run(python, ['--version'])}, Node ${process.versions.node}\n`);
+  const [small, middle, large] = [200, 2000, 20_000].map(makePackage) as [string, string, string];
+  const isInstalled = (name: string): boolean =>
+    spawnSync(python, ['-c', `import ${name}`]).status === 0;
+  printTable(
+    ['code', 'enums', "Python's import, s", 'the command, s', 'target'],
+    [
+      speedRow('http, re, signal, socket, ssl', ['http', 're', 'signal', 'socket', 'ssl']),
+      ...['django', 'sqlalchemy', 'pydantic']
+        .filter(isInstalled)
+        .map((name) => speedRow(name, [name])),
+      ...[small, middle, large].map((name) => speedRow('Nothing but enums', [name])),
+    ],
+  );
+
+  mkdirSync(inside('probe'));
+  writeFileSync(inside('probe/sitecustomize.py'), SAMPLER);
+  writeFileSync(inside('probe/peak.cjs'), PEAK);
+  console.log();
+  printTable(
+    ['run', 'time', 'memory', 'target'],
+    [
+      scaleRow('Write, 200 → 2,000 enums', small, middle, false),
+      scaleRow('Write, 2,000 → 20,000', middle, large, false),
+      scaleRow('`--check` with drift, 2,000 → 20,000', middle, large, true),
+    ],
+  );
+
+  console.log();
+  printTable(
+    ['import', 'bytes alone', 'from a file of 200', 'added', 'target'],
+    [sizeRow(small, 'A `StrEnum`', 'Kind0'), sizeRow(small, 'A `Flag`', 'Kind2')],
+  );
+} finally {
+  rmSync(folder, { recursive: true });
+}

@@ -1,0 +1,145 @@
+import { execFileSync } from 'node:child_process';
+import { describe, expect, test } from 'vitest';
+import { judgeIn, verdict } from '../../packages/from-python/tests/judge/verdict.ts';
+import { complaints, described, generated } from '../../packages/from-python/tests/pipeline.ts';
+import { FIXTURES as AWKWARD, project } from '../../packages/from-python/tests/scratch.ts';
+import { FIXTURES, newestNode, python, pythonWithLibraries, VERSIONS } from './interpreters.ts';
+
+const { write } = project();
+const written = [];
+
+// Django's own apps need settings in the judge's Python too.
+const SET_DJANGO_UP = `
+import django.conf
+apps = "contenttypes auth admin sessions sites flatpages redirects".split()
+django.conf.settings.configure(INSTALLED_APPS=["django.contrib." + app for app in apps])
+django.setup()`;
+
+// Any module that mentions an enum. The others include some that act when they are imported.
+const LIST_STANDARD_LIBRARY = `
+import pathlib, re, sysconfig
+root = pathlib.Path(sysconfig.get_path("stdlib"))
+for path in sorted(root.iterdir()):
+    if path.stem.isidentifier() and path.stem not in ("test", "idlelib", "lib2to3"):
+        files = path.rglob("*.py") if path.is_dir() else [path] * (path.suffix == ".py")
+        if any(re.search(rb"\\\\benum\\\\b|Enum|IntFlag", file.read_bytes()) for file in files):
+            print(path.stem)`;
+
+/** Generates both forms, and has Python judge them under Node's type stripping. */
+async function judged(label, interpreter, targets, { setup = '', ...options } = {}) {
+  const { enums, findings, modules } = await described(interpreter, targets, options);
+  const outputs = [false, true].map((plain) => generated(enums, { plain }));
+  const files = outputs.map(({ text }, index) => write(`${label}-${index}.ts`, text));
+  written.push(...files);
+  const refused = outputs[0].gaps.map((text) => text.split(' ')[0]);
+  const serve = judgeIn(interpreter, { env: { ...process.env, PYTHONHASHSEED: '0' } });
+  const result = verdict({
+    files,
+    serve,
+    node: [newestNode()],
+    paths: options.paths,
+    modules,
+    refused,
+    setup,
+  });
+  console.log(
+    `${label}: ${result.enums[0]} enums, ${result.count} answers; refused: ${refused.join(' ') || 'none'}`,
+  );
+  expect(result.faults).toEqual([]);
+  // A module may lack an optional dependency, and may have no enums.
+  expect(
+    findings.filter(
+      ({ level, text }) => level !== 'note' && !/does not import|defines no enum/.test(text),
+    ),
+  ).toEqual([]);
+  return { count: result.enums[0], ...outputs[0], findings };
+}
+
+describe.for(VERSIONS)('Python %s', (version) => {
+  test('the standard library', async () => {
+    const targets = execFileSync(python(version), ['-c', LIST_STANDARD_LIBRARY], {
+      encoding: 'utf8',
+    });
+    const { count, gaps } = await judged(
+      `standard-${version}`,
+      python(version),
+      targets.trim().split('\n'),
+      { exclude: ['*.test', '*.tests'] },
+    );
+    expect(gaps).toEqual([]);
+    expect(count).toBeGreaterThan(25);
+  });
+
+  test('Django, SQLAlchemy and pydantic', async () => {
+    const { count, gaps } = await judged(
+      `frameworks-${version}`,
+      python(version),
+      ['django', 'sqlalchemy', 'pydantic'],
+      { setup: SET_DJANGO_UP },
+    );
+    expect(gaps).toEqual([]);
+    expect(count).toBeGreaterThan(40);
+  });
+
+  test("aenum's kinds, and the awkward enums", async () => {
+    const { text, gaps, findings } = await judged(
+      `kinds-${version}`,
+      python(version),
+      ['aenum_kinds', 'awkward'],
+      { paths: [FIXTURES, AWKWARD] },
+    );
+    expect([...gaps, ...findings]).toEqual([]);
+    const kinds = [...text.matchAll(/From `aenum_kinds\.(\w+)`.*\s.*?(\w+)\('/g)].map((found) =>
+      found.slice(1),
+    );
+    expect(Object.fromEntries(kinds)).toMatchObject({
+      Answer: 'MultiValueEnum',
+      Card: 'NoAliasEnum',
+      Corner: 'NamedTuple',
+      Db: 'NamedConstant',
+      Grade: 'OrderedEnum',
+      Mode: 'IntFlag',
+      Perm: 'Flag',
+      Shout: 'UpperStrEnum',
+      Single: 'UniqueEnum',
+      Step: 'AutoNumberEnum',
+      Whisper: 'LowerStrEnum',
+    });
+    expect(text).toContain('/** Where guests arrive */');
+  });
+});
+
+test('fourteen more libraries', async () => {
+  const targets =
+    'aiohttp cryptography docx fastapi fontTools matplotlib numpy pandas PIL psycopg redis rich sqlglot zmq'.split(
+      ' ',
+    );
+  const exclude = ['*.tests', '*.conftest', '*._examples'];
+  const { count, gaps } = await judged('libraries', pythonWithLibraries(), targets, { exclude });
+  expect(
+    gaps.filter((text) => !/is (the class \w+|of the type (object|bytes))\./.test(text)),
+  ).toEqual([]);
+  expect(count).toBeGreaterThan(150);
+});
+
+test('every Python gives the same bytes for the same enums', async () => {
+  const texts = [];
+  for (const version of VERSIONS) {
+    const targets = [
+      'awkward.names',
+      'awkward.text',
+      'awkward.flags:Role',
+      'awkward.values:Coded',
+      'awkward.values:Planet',
+    ];
+    texts.push(
+      generated((await described(python(version), targets, { paths: [AWKWARD] })).enums).text,
+    );
+  }
+  expect(texts).toEqual(VERSIONS.map(() => texts[0]));
+});
+
+test('all those files pass tsc --strict and Biome', () => {
+  expect(written.length).toBeGreaterThan(0);
+  expect(complaints(written)).toBe('');
+});

@@ -1,0 +1,19 @@
+import { spawnSync } from 'node:child_process';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { PACKAGE } from '../../packages/from-python/tests/scratch.ts';
+import { python } from './interpreters.ts';
+
+const FOLDERS = [PACKAGE, import.meta.dirname, join(PACKAGE, '../../examples/from-python')];
+const RUFF = ['--no-cache', '--config', join(PACKAGE, 'ruff.toml'), ...FOLDERS];
+const SOURCES = ['python/describe_enums.py', 'tests/judge/judge.py'];
+
+test.for([
+  ['ruff', 'check', ...RUFF],
+  ['ruff', 'format', '--check', ...RUFF],
+  ['mypy', '--strict', '--cache-dir=/dev/null', ...SOURCES],
+])('%s %s has no complaint', ([tool, ...args]) => {
+  const options = { cwd: PACKAGE, encoding: 'utf8', timeout: 300_000 };
+  const { status, stdout, stderr } = spawnSync(join(dirname(python()), tool), args, options);
+  expect(status, stdout + stderr).toBe(0);
+});
