@@ -1,12 +1,17 @@
+import { MAX_NUMBER } from '../integers/arithmetic.ts';
 import type { Words } from './words.ts';
+
+// V8 hashes a bigint by its lowest word alone, so wide ones would collide. A number takes less
+// memory than text, which counts in a flood: an entry outlives its flag by one collection.
+const keyOf = (bits: bigint): number | string =>
+  bits <= MAX_NUMBER ? Number(bits) : bits.toString(32);
 
 /**
  * The one object for each value of a flag. Past the first few, it holds them weakly. In front is a
  * hash table of those in use, which can be asked without making a bigint (benchmarks `flag …`).
  */
 export class Cache<Flag extends Words> {
-  /** By the value as text, because V8 hashes a bigint by its lowest word alone. */
-  private readonly byKey = new Map<string, { deref(): Flag | undefined }>();
+  private readonly byKey = new Map<number | string, { deref(): Flag | undefined }>();
   /** How many more combinations are kept for good. */
   private room = 2000;
   private watcher: FinalizationRegistry<unknown> | undefined;
@@ -45,14 +50,14 @@ export class Cache<Flag extends Words> {
 
   /** Makes `flag` the object for some bits, for good. */
   retain(bits: bigint, flag: Flag): void {
-    this.byKey.set(bits.toString(32), { deref: () => flag });
+    this.byKey.set(keyOf(bits), { deref: () => flag });
   }
 
   /** The one object for some bits. `make` runs only if there is none. */
   intern(bits: bigint, make: () => Flag): Flag {
-    const key = bits.toString(32);
-    // A value can take 8 kB, so only those of up to 300 bits are worth holding on to.
-    const isNarrow = key.length <= 60;
+    const key = keyOf(bits);
+    // A value can take 8 kB, so only those of up to 256 bits are worth holding on to.
+    const isNarrow = !(bits >> 256n);
     const known = this.byKey.get(key)?.deref();
     if (known) {
       // Only now, so that a flood of values that come once pushes nothing out.
