@@ -9,8 +9,16 @@ import type {
   MemberFacts,
   Setting,
 } from '@pyenum/enum-core';
+import type { Label, Labelled } from '@pyenum/internal/labels';
 import type { FlagBoundary } from '../boundary.ts';
-import type { AnyFlag, Combination, FlagTraits, FlagValue } from './member.ts';
+import type {
+  AnyFlag,
+  Combination,
+  FlagTraits,
+  FlagValue,
+  NamedFlag,
+  SingleFlag,
+} from './member.ts';
 
 /**
  * The options that a flag has beyond those of every enum.
@@ -25,6 +33,9 @@ export interface FlagOptions {
   readonly bigint?: boolean;
 }
 
+/** The entries of a flag, by its name. */
+type EntriesOf<Flag> = Labelled<Flag> & object;
+
 /** How a `Flag` is typed. */
 export interface FlagTypes extends KindTypes {
   readonly typed: true;
@@ -33,7 +44,12 @@ export interface FlagTypes extends KindTypes {
   readonly converted: number | bigint;
   readonly combines: true;
   readonly options: FlagOptions;
-  readonly type: FlagType<this['name'], this['body'], this['base'], this['given']>;
+  readonly type: FlagType<
+    this['name'],
+    EntriesOf<Label<[this['name']], this['body']>>,
+    this['base'],
+    this['given']
+  >;
 }
 
 /** How an `IntFlag` is typed. */
@@ -119,16 +135,36 @@ type InstanceOf<Base> = Base extends abstract new (
   ? Instance
   : AnyFlag;
 
-/** The traits of a definition, written out so that a tooltip shows them. */
-type TraitsOf<Name, Body, Base, Options, Facts, Value = SettledType<Body, Base, Options>> = {
-  enum: Name;
-  names: [Facts] extends [never] ? string : Each<Facts, 'name'> & string;
+/** The traits of a flag, by its name. */
+type TraitsOf<Flag> = Labelled<Flag> & object;
+
+/** The names of a flag's members. */
+type NamesOf<Flag> = Labelled<Flag>;
+
+/** A member with methods or fields, by its flag, its name and its value. */
+type FlagMember<Facts> = Labelled<Facts>;
+
+/** The traits, written out for emitted declarations. They hold none of the tables that they came from. */
+type Spelt<Enum, Names, Value, Operand, Ejects, Methods, Fields> = {
+  enum: Enum;
+  names: Names;
   value: Value;
-  operand: Base extends { '~kind': { isValue: true } } ? number | bigint : never;
-  ejected: Ejected<Setting<Base, Options, 'boundary'>, Value>;
-  methods: MethodsOf<InstanceOf<Base>> & BodyBehaviour<Body>;
-  fields: Added<InstanceOf<Base>> & Each<Extract<Facts, { combined: false }>, 'fields'>;
+  operand: Operand;
+  ejected: Ejects;
+  methods: Methods;
+  fields: Fields;
 } & {};
+
+/** The traits of a definition. */
+type TraitsFrom<Name, Body, Base, Options, Facts, Value = SettledType<Body, Base, Options>> = Spelt<
+  Name,
+  [Facts] extends [never] ? string : NamesOf<Label<[Name], Each<Facts, 'name'> & string>>,
+  Value,
+  Base extends { '~kind': { isValue: true } } ? number | bigint : never,
+  Ejected<Setting<Base, Options, 'boundary'>, Value>,
+  MethodsOf<InstanceOf<Base>> & BodyBehaviour<Body>,
+  Added<InstanceOf<Base>> & Each<Extract<Facts, { combined: false }>, 'fields'>
+>;
 
 /** One named member. One that is `combined` by `aliasOf` has no fields. */
 type MemberFrom<Facts, Traits extends FlagTraits, Instance> = Facts extends {
@@ -136,41 +172,68 @@ type MemberFrom<Facts, Traits extends FlagTraits, Instance> = Facts extends {
   value: unknown;
   fields: unknown;
 }
-  ? FlagValue<Facts['name'], OwnValue<Facts['value'], Traits['value']>, Traits> &
-      Traits['methods'] &
-      (Facts extends { combined: false } ? Added<Instance> & Facts['fields'] : unknown)
+  ? FlagMember<
+      Label<
+        [Traits['enum'], Facts['name'], OwnValue<Facts['value'], Traits['value']>],
+        FlagValue<Facts['name'], OwnValue<Facts['value'], Traits['value']>, Traits> &
+          Traits['methods'] &
+          (Facts extends { combined: false } ? Added<Instance> & Facts['fields'] : unknown)
+      >
+    >
   : never;
 
+// Each step waits for the body, so that its arguments are worked out once and not at every use.
 type Assembled<
   Name,
   Body,
   Base,
   Options,
   Facts = MemberFacts<Body, Base, Options>,
-  Traits extends FlagTraits = TraitsOf<Name, Body, Base, Options, NonNullable<Facts[keyof Facts]>>,
-  Members = { readonly [Key in keyof Facts]: MemberFrom<Facts[Key], Traits, InstanceOf<Base>> },
-  Named = FlagValue<Traits['names'], Traits['value'], Traits> & Traits['methods'],
-  Found = Combination<Traits> | Traits['ejected'],
-  Values = { -readonly [Key in keyof Members]: Each<NonNullable<Members[Key]>, 'value'> },
-> = EnumShape<
-  AnyEnum<
-    // A flag without members is a base, whose instances are of no one flag.
-    [keyof Facts] extends [never] ? InstanceOf<Base> & BodyBehaviour<Body> : Combination<Traits>,
-    Named & Traits['fields'],
-    Found,
-    FlagStatics<
-      Named,
-      Found,
-      Values,
-      Combination<Traits>,
-      [keyof Facts] extends [never] ? string : keyof Facts & string
+> = Body extends unknown
+  ? WithTraits<
+      Body,
+      Base,
+      Options,
+      Facts,
+      TraitsOf<
+        Label<[Name], TraitsFrom<Name, Body, Base, Options, NonNullable<Facts[keyof Facts]>>>
+      >
     >
-  >,
-  Members,
+  : never;
+
+type WithTraits<
   Body,
   Base,
-  Options
->;
+  Options,
+  Facts,
+  Traits extends FlagTraits,
+  Members = { readonly [Key in keyof Facts]: MemberFrom<Facts[Key], Traits, InstanceOf<Base>> },
+  Named = NamedFlag<Traits>,
+  Found = Combination<Traits> | Traits['ejected'],
+  Values = { -readonly [Key in keyof Members]: Each<NonNullable<Members[Key]>, 'value'> },
+> = Body extends unknown
+  ? EnumShape<
+      AnyEnum<
+        // A flag without members is a base, whose instances are of no one flag.
+        [keyof Facts] extends [never]
+          ? InstanceOf<Base> & BodyBehaviour<Body>
+          : Combination<Traits>,
+        SingleFlag<Traits>,
+        Found,
+        FlagStatics<
+          Named,
+          Found,
+          Values,
+          Combination<Traits>,
+          [keyof Facts] extends [never] ? string : keyof Facts & string
+        >
+      >,
+      Members,
+      Body,
+      Base,
+      Options
+    >
+  : never;
 
 /**
  * A flag, by its name, its entries, its base and its options.
@@ -185,5 +248,10 @@ export type FlagType<
   Options = Record<never, never>,
 > = (Body extends unknown
   ? Assembled<Name, Body, Base, Options> &
-      Definition<Name, Body, Base, Options & { '~settled': SettledType<Body, Base, Options> }>
+      Definition<
+        Name,
+        Body & object,
+        Base,
+        Options & { '~settled': SettledType<Body, Base, Options> }
+      >
   : never) & { readonly '~statics': unknown };

@@ -66,7 +66,20 @@ export type Combination<Traits extends FlagTraits> = FlagValue<
   Traits['value'],
   Traits
 > &
+  Traits['methods'] &
+  // Only an intersection can take the name of a user's alias.
+  object;
+
+/** Any named member of one flag. */
+export type NamedFlag<Traits extends FlagTraits> = FlagValue<
+  Traits['names'],
+  Traits['value'],
+  Traits
+> &
   Traits['methods'];
+
+/** Any member that iteration gives, which unlike an `aliasOf` has fields. */
+export type SingleFlag<Traits extends FlagTraits> = NamedFlag<Traits> & Traits['fields'];
 
 /** The result of an operation, which under `EJECT` is an integer only if its operand may be one. */
 type Result<Traits extends FlagTraits, Other> =
@@ -102,9 +115,7 @@ export interface FlagValue<Name extends string | null, Value, Traits extends Fla
   /** Whether any bit of the other is set here. */
   hasAny(other: Operand<Traits>): boolean;
   /** The single-bit members that it holds, in order of definition. */
-  [Symbol.iterator](): IterableIterator<
-    FlagValue<Traits['names'], Traits['value'], Traits> & Traits['methods'] & Traits['fields']
-  >;
+  [Symbol.iterator](): IterableIterator<SingleFlag<Traits>>;
   /** Only for the compiler. */
   readonly '~enum': Brand<Traits>;
 }
