@@ -1,6 +1,9 @@
-// A Stryker test runner whose only tests are the conformance cases. It evaluates one bundle of the
-// instrumented source anew for each mutant, which is far quicker than starting a test framework.
+// A Stryker test runner for the conformance cases. After them it runs the `*.unit.test.ts` files, for
+// caches and fast paths, whose faults change no answer. It evaluates one bundle of the instrumented
+// source anew for each mutant, which is far quicker than starting a test framework.
+
 import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { cases, runCase } from '@pyenum/conformance';
 import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
@@ -11,6 +14,11 @@ const ENTRIES = PACKAGES.flatMap(({ entries }) => entries).filter((name) => name
 // Without an alias these would come through node_modules, from outside the sandbox and unmutated.
 const INTERNAL = readdirSync('packages/internal/src').map(
   (file) => `internal/${basename(file, '.ts')}`,
+);
+const UNIT_FILES = PACKAGES.flatMap(({ name }) =>
+  readdirSync(`packages/${name}/src`, { recursive: true })
+    .filter((file) => file.endsWith('.unit.test.ts'))
+    .map((file) => `./packages/${name}/src/${file.replaceAll('\\', '/')}`),
 );
 const CASES = cases.filter((item) => !item.notApplicable);
 
@@ -23,9 +31,21 @@ function sourceOf(entry) {
   return `./packages/${name}/src/${file}.ts`;
 }
 
-/** A function that loads every package afresh, from the source in Stryker's sandbox. */
+/** Runs a conformance case or a unit test. */
+async function run(item, { packages, units }) {
+  if (!item.isUnit) return runCase(item, packages);
+  try {
+    await units.get(item.id)();
+    return { status: 'passed' };
+  } catch (error) {
+    return { status: 'failed', reason: String(error), error };
+  }
+}
+
+/** A function that loads every package and unit test afresh, from the source in Stryker's sandbox. */
 function createLoader() {
   const contents = ENTRIES.map((entry) => `export * as '${entry}' from '${sourceOf(entry)}';`);
+  contents.push(...UNIT_FILES.map((file) => `import '${file}';`));
   const { outputFiles } = buildSync({
     stdin: { contents: contents.join('\n'), resolveDir: process.cwd() },
     alias: Object.fromEntries(
@@ -33,6 +53,8 @@ function createLoader() {
     ),
     absWorkingDir: process.cwd(),
     bundle: true,
+    external: ['vitest', 'node:*'],
+    ignoreAnnotations: true,
     target: 'es2022',
     globalName: 'packages',
     logLevel: 'error',
@@ -43,7 +65,14 @@ function createLoader() {
     'function cover() {',
     '$& if (ns.activeMutant) return;',
   );
-  return new Function(`'use strict'; ${code}; return { ...packages };`);
+  const evaluate = new Function('require', `'use strict'; ${code}; return { ...packages };`);
+  const require = createRequire(import.meta.url);
+  return () => {
+    // Of vitest, a unit test may use only `test`.
+    const units = new Map();
+    const vitest = { test: (title, body) => units.set(`unit: ${title}`, body) };
+    return { units, packages: evaluate((name) => (name === 'vitest' ? vitest : require(name))) };
+  };
 }
 
 class ConformanceRunner {
@@ -56,15 +85,16 @@ class ConformanceRunner {
 
   async init() {
     this.load = createLoader();
+    this.units = [...this.load().units.keys()].map((id) => ({ id, isUnit: true }));
   }
 
   async dryRun() {
-    const packages = this.load();
+    const loaded = this.load();
     const tests = [];
-    for (const item of CASES) {
+    for (const item of [...CASES, ...this.units]) {
       stryker.currentTestId = item.id;
       const start = performance.now();
-      const { status, error } = await runCase(item, packages);
+      const { status, error } = await run(item, loaded);
       const outcome =
         status === 'passed' ? { status: 0 } : { status: 1, failureMessage: String(error) };
       tests.push({
@@ -84,8 +114,10 @@ class ConformanceRunner {
     const rank = (item) =>
       (activeMutant.fileName.includes(item.package) ? this.kills : 0) +
       (this.lastKill.get(item) ?? -1);
-    const items = CASES.filter(({ id }) => !testFilter || covering.has(id));
-    items.sort((a, b) => rank(b) - rank(a));
+    const covers = ({ id }) => !testFilter || covering.has(id);
+    // Unit tests go last, so that the report tells which faults the cases catch by themselves.
+    const ranked = CASES.filter(covers).sort((a, b) => rank(b) - rank(a));
+    const items = [...ranked, ...this.units.filter(covers)];
     Object.assign(stryker, { activeMutant: activeMutant.id, hitCount: 0, hitLimit });
     const failure = await this.firstFailure(items);
     const looped = stryker.hitCount > hitLimit;
@@ -104,14 +136,14 @@ class ConformanceRunner {
   }
 
   async firstFailure(items) {
-    let packages;
+    let loaded;
     try {
-      packages = this.load();
+      loaded = this.load();
     } catch (error) {
       return { item: items[0], reason: `the packages do not load: ${error}` };
     }
     for (const item of items) {
-      const { status, reason } = await runCase(item, packages);
+      const { status, reason } = await run(item, loaded);
       if (status === 'failed') return { item, reason };
     }
   }

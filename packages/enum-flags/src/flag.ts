@@ -1,4 +1,4 @@
-import { defineKind, type EnumBase, type Kind } from '@pyenum/enum-core';
+import { defineKind, type EnumBase } from '@pyenum/enum-core';
 import { allocate } from './combinations/allocate.ts';
 import { flagHooks } from './definition/hooks.ts';
 import { createMemberClass } from './member/flag-class.ts';
@@ -22,8 +22,9 @@ export const Flag: EnumBase<FlagTypes, AnyFlag> = /* @__PURE__ */ defineKind(Sha
   typed: true,
   sharedClass: Shared,
   hooks: flagHooks,
-  allocate,
-} as Kind);
+  // The kinds of enum-core have this hook too, but it is not part of the public type.
+  ...{ allocate },
+});
 
 /**
  * A `Flag` that works with plain integers: a member equals its value and prints as it, an integer

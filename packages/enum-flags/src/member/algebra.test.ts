@@ -1,7 +1,6 @@
 import { extendEnum, Flag, IntFlag } from '@pyenum/enum-flags';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { wordsOf } from '../combinations/words.ts';
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 300 });
 
@@ -82,26 +81,6 @@ test('an IntFlag keeps every bit of a number', () => {
     expect(values).toEqual([x | y, x & y, x ^ y, x & ~y].map(Number));
     expect([a.has(b), a.hasAny(b)]).toEqual([(x & y) === y, (x & y) !== 0n]);
   });
-});
-
-test('two wide values that share a hash stay apart', () => {
-  const F = IntFlag('F', { A: 1n });
-  const values = [0n, 1n, 2n, 3n].map((times) => times * (2n ** 63n - 25n) + 5n);
-  expect(wordsOf(values[1])).toEqual(wordsOf(values[2]));
-  const flags = values.map(F);
-  for (let round = 0; round < 3; round++) {
-    expect(values.map((value) => F(value).value)).toEqual(values);
-    expect(flags.map((flag) => flag.or(F.none).value)).toEqual(values);
-  }
-  expect(flags[1].has(flags[2])).toBe(false);
-});
-
-test('more values in use than the front takes are still one object each', () => {
-  const F = IntFlag('F', 'A');
-  const held = Array.from({ length: 100_000 }, (_, index) => F(index * 3));
-  for (let round = 0; round < 2; round++) {
-    expect(held.every((flag, index) => F(index * 3) === flag)).toBe(true);
-  }
 });
 
 test('a flag that was used and then extended is as if it had been defined so', () => {

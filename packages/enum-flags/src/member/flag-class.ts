@@ -13,7 +13,7 @@ import { operandBits, refuseMore } from './operand.ts';
  * each method, and without `?.` and `??`, as V8 then inlines it best (benchmarks `flag …`).
  */
 export function createMemberClass(): typeof Enum {
-  return class Flag extends Enum {
+  class Flag extends Enum {
     declare readonly value: Flagged['value'];
     declare readonly _space_: Space;
     declare readonly _bits_: bigint;
@@ -128,5 +128,6 @@ export function createMemberClass(): typeof Enum {
       const [names, rest] = partsOf(space, bits);
       return rest ? [...names, space.asValue(rest)] : names;
     }
-  } as unknown as typeof Enum;
+  }
+  return Flag as unknown as typeof Enum;
 }

@@ -33,6 +33,10 @@ export const combinationCases = [
       expect.true(held.every((flag) => F(flag.value) === flag && flag.or(0) === flag));
     }
   }),
+  own('a flag is a lazy node for React, which shows its text', ({ Flag }, expect) => {
+    const { $$typeof, _init, _payload } = Flag('F', 'A B').all;
+    expect.equal([$$typeof, _init(_payload)], [Symbol.for('react.lazy'), 'F.A|B']);
+  }),
   own('a value alias comes before a combination that was made', (api, expect) => {
     for (const bigint of [false, true]) {
       const F = api.Flag('F', 'A B', { bigint });

@@ -41,6 +41,11 @@ export const operationCases = [
     expect.equal([F.A.or(-2), F.A.and(-2), F.all.and(~2), F.all.without(~2)], [7, 0, 5, 2].map(F));
     expect.equal([F.all.has(-1), F.A.hasAny(-1), F.A.hasAny(-2)], [false, true, false]);
   }),
+  own('a negative value is never taken for the one with its lowest bits', (api, expect) => {
+    const F = api.IntFlag('F', 'A B');
+    const values = [2 ** 32 - 1, 2 ** 32 - 1, -1].map((value) => F(value).value);
+    expect.equal(values, [2 ** 32 - 1, 2 ** 32 - 1, 3]);
+  }),
   own('a plain flag takes only its own values', ({ Flag, IntFlag }, expect) => {
     const [{ A }, Twin] = [Flag('W', { A: 1, B: 2 }), Flag('Twin', 'A')];
     for (const [operand, type] of [
