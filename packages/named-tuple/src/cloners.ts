@@ -54,6 +54,8 @@ export function construct(
     if (length !== 0) copy = [...create(type, layout, items)];
   } catch (error) {
     prototype = unfilled(prototype, length as number, error);
+    // WebKit's `JSON.stringify` asks an array's prototype for `toJSON` only if it has a hole.
+    copy.length = 1;
   }
   // A cloner is done by then. The promise must not be given the copy, and ask it for `then`.
   Promise.resolve().then(() => void Object.freeze(copy));
