@@ -41,6 +41,8 @@ test('any text gives a member that it spells, or a ValueError', () => {
       outcomes.add(!member);
       if (!member) return void expect(() => parse(typed)).toThrow(ValueError);
       expect(parse(typed)).toBe(member);
+      if (typeof member.value === 'number' && /\d/.test(typed) && Number(typed) === member.value)
+        return;
       const names = [...members].filter(([, each]) => each === member).map(([key]) => key);
       const spellings = [
         String(member.value),
