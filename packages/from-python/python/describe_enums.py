@@ -6,9 +6,9 @@ It needs only the standard library of Python 3.9 or later. It states facts and j
 
 from __future__ import annotations
 
-import ast
 import enum
 import functools
+import gc
 import importlib
 import importlib.machinery
 import io
@@ -28,6 +28,9 @@ MARK = "\x1epyenum "
 MAX_DEPTH = 100
 MAX_ITEMS = 100_000
 MAX_SAFE_INTEGER = 2**53 - 1
+LIBRARIES = {"builtins", "enum", "typing", "collections", "django.db.models.enums"}
+# What every enum has, and so need not be looked at.
+BOOKKEEPING = {name for name in vars(enum.Enum("Sample", "A")) if re.fullmatch("_[a-z].*_", name)}
 
 
 # Looking without touching. A lazy object may throw when it is asked anything, even its `__class__`,
@@ -78,7 +81,7 @@ def home_of(cls: type) -> tuple[str, str]:
 def classes_in(holder: object, module: str, prefix: str, seen: set[int]) -> Iterator[Any]:
     """The classes that `module` defines in `holder`, at any depth, each with its dotted name."""
     for name, value in namespace(holder).items():
-        if not is_a(value, type) or id(value) in seen or not is_a(name, str):
+        if not issubclass(type(value), type) or id(value) in seen or not is_a(name, str):
             continue
         home, qualname = home_of(value)
         at_home = reach(home, qualname) is value
@@ -207,114 +210,15 @@ class Django:
         return action()
 
 
-class Sources:
-    """Finds what a class's source says of its members. Python keeps none of that at run time."""
-
-    CLASS = re.compile(r"^([ \t]*)class[ \t]+(\w+)", re.MULTILINE)
-    REMARK = re.compile(r"""#|^[ \t]*[rRuU]?['"]""", re.MULTILINE)
-    PRAGMA = re.compile(
-        r"(?:^|#)\s*(?:noqa|nosec|NOSONAR|noinspection|(?:type|ty|pragma|pylint|pyright|pyre|"
-        r"mypy|ruff|flake8|fmt|isort|yapf|codespell)\s*:).*"
-    )
-
-    def __init__(self) -> None:
-        self.module = ""
-        self.text = ""
-        self.starts: dict[str, list[re.Match[str]]] = {}
-        self.classes: dict[str, list[ast.ClassDef]] | None = None
-        self.lines: list[str] = []
-
-    def open(self, module: str) -> None:
-        if module == self.module:
-            return
-        self.module, self.starts, self.classes = module, {}, None
-        names = namespace(sys.modules.get(module))
-        try:
-            # The standard library's frozen modules have a file, but their loader has no source.
-            loader = importlib.machinery.SourceFileLoader(module, names["__file__"])
-            is_file = os.path.isfile(loader.path)
-            self.text = (loader if is_file else names["__loader__"]).get_source(module) or ""
-        except Exception:
-            self.text = ""
-        for start in self.CLASS.finditer(self.text):
-            self.starts.setdefault(start[2], []).append(start)
-
-    def remarks(self, module: str, qualname: str, names: set[str]) -> dict[str, str]:
-        self.open(module)
-        starts = self.starts.get(qualname.rpartition(".")[2], [])
-        if len(starts) == 1:
-            # To parse a long file for one class would take longer than to import it.
-            indent = starts[0][1]
-            after = re.compile(rf"\n[ \t]{{0,{len(indent)}}}[^\s#)]")
-            end = after.search(self.text, starts[0].end())
-            block = self.text[starts[0].start() : end.start() if end else None]
-            try:
-                is_whole = block.count('"""') % 2 == block.count("'''") % 2 == 0
-                if is_whole and not self.REMARK.search(block):
-                    return {}
-                block = "if 1:\n" + block if indent else block
-                node: Any = ast.parse(block).body[0]
-                return self.read(node.body[0] if indent else node, block.split("\n"))
-            except (SyntaxError, ValueError):
-                pass
-        nodes = self.parse_all().get(qualname, []) if starts else []
-        # One name may be defined in each branch of an `if`.
-        fits = [node for node in nodes if names & {name for name, _, _ in self.entries(node)}]
-        return self.read(fits[0], self.lines) if len(fits) == 1 else {}
-
-    def parse_all(self) -> dict[str, list[ast.ClassDef]]:
-        if self.classes is None:
-            classes: dict[str, list[ast.ClassDef]] = {}
-            self.classes, self.lines = classes, self.text.split("\n")
-
-            def visit(parent: ast.AST, prefix: str) -> None:
-                for node in ast.iter_child_nodes(parent):
-                    if isinstance(node, ast.ClassDef):
-                        classes.setdefault(prefix + node.name, []).append(node)
-                        visit(node, f"{prefix}{node.name}.")
-                    elif isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef)):
-                        visit(node, f"{prefix}{node.name}.<locals>.")
-                    elif not isinstance(node, ast.expr):
-                        visit(node, prefix)
-
-            try:
-                visit(ast.parse(self.text), "")
-            except (SyntaxError, ValueError):
-                classes.clear()
-        return self.classes
-
-    @staticmethod
-    def entries(cls: ast.ClassDef) -> Iterator[tuple[str, int, ast.stmt]]:
-        for index, node in enumerate(cls.body):
-            if isinstance(node, (ast.Assign, ast.AnnAssign)):
-                target = node.targets[0] if isinstance(node, ast.Assign) else node.target
-                if isinstance(target, ast.Name):
-                    yield target.id, index, node
-
-    def read(self, cls: ast.ClassDef, lines: list[str]) -> dict[str, str]:
-        """For each name: the string after it, else the comment beside it, else those above it."""
-        found = {}
-        for name, index, node in self.entries(cls):
-            following = cls.body[index + 1] if index + 1 < len(cls.body) else None
-            string = following.value if isinstance(following, ast.Expr) else None
-            if isinstance(string, ast.Constant) and isinstance(string.value, str):
-                found[name] = string.value
-                continue
-            last = lines[(node.end_lineno or node.lineno) - 1]
-            beside = last.encode()[node.end_col_offset :].decode().lstrip(" \t,")
-            text = self.comment(beside) if beside.startswith("#") else ""
-            if not text:
-                floor = (cls.body[index - 1].end_lineno or 0) if index else cls.lineno
-                top = node.lineno - 1
-                while top > floor and lines[top - 1].lstrip().startswith("#"):
-                    top -= 1
-                text = "\n".join(self.comment(line) for line in lines[top : node.lineno - 1])
-            if text.strip():
-                found[name] = text
-        return found
-
-    def comment(self, line: str) -> str:
-        return self.PRAGMA.sub("", re.sub(r"^\s*#+:? ?", "", line)).rstrip()
+def source_of(module: str) -> str:
+    names = namespace(sys.modules.get(module))
+    try:
+        # The standard library's frozen modules have a file, but their loader has no source.
+        loader = importlib.machinery.SourceFileLoader(module, names["__file__"])
+        is_file = loader.path.endswith(".py") and os.path.isfile(loader.path)
+        return str((loader if is_file else names["__loader__"]).get_source(module) or "")
+    except Exception:
+        return ""
 
 
 class Describer:
@@ -324,7 +228,7 @@ class Describer:
         self.request = request
         self.send = send
         self.django = Django(request["paths"], send)
-        self.sources = Sources()
+        self.sent_sources: set[str] = set()
         self.modules: dict[str, object] = {}
         self.queue: list[tuple[Any, str, str]] = []
         self.numbers: dict[int, int] = {}
@@ -459,7 +363,9 @@ class Describer:
 
     def describe(self, cls: Any, module: str, path: str) -> Json:
         named = members_of(cls)
-        remarks = self.sources.remarks(module, cls.__qualname__, set(named))
+        if module not in self.sent_sources:
+            self.sent_sources.add(module)
+            self.send("source", module=module, text=source_of(module))
         # A member's own name is the one that it reports, and not always the first that it got.
         own: dict[int, str] = {}
         for name, member in named.items():
@@ -482,13 +388,13 @@ class Describer:
                 doc = vars(member).get("__doc__")
                 if is_a(doc, str) and doc:
                     entry["doc"] = doc
-            if name in remarks:
-                entry["remark"] = remarks[name]
             entries.append(entry)
         doc = vars(cls).get("__doc__")
         boundary = getattr(cls, "_boundary_", None)
         return {
             "name": cls.__name__,
+            "module": module,
+            "qualname": cls.__qualname__,
             "doc": doc if is_a(doc, str) and doc != "An enumeration." else None,
             "traits": traits_of(cls, members) if is_enum else ["constants"],
             "boundary": getattr(boundary, "_value_", boundary) if is_a(boundary, str) else None,
@@ -501,7 +407,8 @@ class Describer:
     ) -> Json:
         """What the members have besides a name and a value."""
         stored = {key: None for member in members.values() for key in vars(member)}
-        computed, shared, methods = [], {}, []
+        computed, shared = [], {}
+        methods = ["name"] if any(key != each._name_ for key, each in members.items()) else []
         for name, value in own_definitions(cls, named):
             is_public = not name.startswith("_")
             if is_a(value, (types.FunctionType, classmethod, staticmethod)):
@@ -534,7 +441,7 @@ class Describer:
                 for name, value in shared.items()
                 if not self.is_excluded(f"{origin}.{name}")
             ],
-            "methods": methods,
+            "methods": list(dict.fromkeys(methods)),
         }
 
     def attribute(self, member: object, name: str) -> Json:
@@ -546,6 +453,8 @@ class Describer:
             return {"opaque": f"an error, {type(error).__name__}"}
 
     def data(self, value: object) -> Json:
+        if type(value) is str:
+            return value
         self.budget = MAX_ITEMS
         return self.encode(value, ())
 
@@ -622,28 +531,29 @@ def is_hook(name: str) -> bool:
 
 
 def is_library(module: object) -> bool:
-    return isinstance(module, str) and (
-        module in ("builtins", "enum", "typing", "collections", "django.db.models.enums")
-        or module.partition(".")[0] == "aenum"
-    )
+    return isinstance(module, str) and (module in LIBRARIES or module.partition(".")[0] == "aenum")
 
 
 def own_definitions(cls: type, members: dict[str, Any]) -> Iterator[tuple[str, Any]]:
     """What a class and its bases define, less all that they have for being enums."""
-    seen = set()
+    nearer: list[Any] = []
     for base in cls.__mro__:
-        for name, value in vars(base).items():
-            if name in seen or (base is cls and name in members):
-                continue
-            seen.add(name)
-            if base is not cls and is_library(base.__module__):
-                if name == "label":
-                    yield name, value
+        names = vars(base)
+        if base is cls:
+            own = [name for name in names if name not in members and name not in BOOKKEEPING]
+        elif is_library(base.__module__):
+            own = ["label"] if "label" in names else []
+        else:
+            own = list(names)
+        for name in own:
+            if base is not cls and any(name in each for each in nearer):
                 continue
             # The metaclass copies some of Enum's methods into each class.
+            value = names[name]
             function = value.__func__ if is_a(value, (classmethod, staticmethod)) else value
             if not (is_a(function, types.FunctionType) and is_library(function.__module__)):
                 yield name, value
+        nearer.append(set(own) if base is cls else names)
 
 
 def traits_of(cls: Any, members: list[Any]) -> list[str]:
@@ -729,18 +639,25 @@ def cache_only_libraries() -> None:
 def serve(request: Json, write: Callable[[str], object]) -> None:
     """Answers one request. Pyodide starts here."""
     process = os.getpid()
+    pending: list[str] = []
     dumps = json.JSONEncoder(separators=(",", ":"), default=str).encode
 
     def send(kind: str, **facts: object) -> None:
         # A module that forks must not have the rest of the work done twice.
         if os.getpid() != process:
             os._exit(0)
-        write(f"\n{MARK}{dumps({'type': kind, **facts})}\n")
+        pending.append(f"\n{MARK}{dumps({'type': kind, **facts})}\n")
+        # A step or the end follows each enum at once, and one write serves both.
+        if kind != "enum":
+            write("".join(pending))
+            pending.clear()
 
     send("ready", version=list(sys.version_info[:3]))
     if sys.version_info[:2] < tuple(request["oldest"]):
         return
     cache_only_libraries()
+    # Nearly all that an import makes is kept, so frequent collections only cost time.
+    gc.set_threshold(200_000)
     sys.argv[:] = [""]
     sys.stdin = NoInput()
     here = os.path.dirname(os.path.realpath(__file__))

@@ -9,7 +9,7 @@ import { drift } from '../src/compare/drift.ts';
 import { formatOf } from '../src/print/header.ts';
 import { JUDGE, verdict } from './judge/verdict.ts';
 import { afterBiome, complaints, described, generated } from './pipeline.ts';
-import { FIXTURES, MODULES, project } from './scratch.ts';
+import { FIXTURES, MODULES, PACKAGE, project } from './scratch.ts';
 
 const STORED = join(FIXTURES, 'format-1');
 const { folder, write } = project();
@@ -18,6 +18,8 @@ const node = [
   '--import',
   pathToFileURL(join(MODULES, 'tsx/dist/loader.mjs')).href,
 ];
+const manual = readFileSync(join(PACKAGE, '../../docs/generate.md'), 'utf8').replaceAll('\r', '');
+write('shop.py', /```python\n(.*?)```/s.exec(manual)[1]);
 let description: Awaited<ReturnType<typeof described>>;
 let serve: (request: string) => string;
 
@@ -30,8 +32,8 @@ const judged = (files, modules = []) =>
   verdict({ files, serve, node, paths: ['/fixtures', '/fixtures/format-1'], modules });
 
 beforeAll(async () => {
-  const describing = described('pyodide', ['awkward', 'refused', 'stored'], {
-    paths: [FIXTURES, STORED],
+  const describing = described('pyodide', ['awkward', 'refused', 'stored', 'shop'], {
+    paths: [FIXTURES, STORED, folder],
   });
   const python = await loadPyodide();
   python.FS.mkdirTree('/fixtures');
@@ -127,6 +129,10 @@ export const Kind = /* @__PURE__ */ StrEnum('Kind', {
 export type Kind = MemberOf<typeof Kind>;
 export type KindValue = ValueOf<typeof Kind>;
 `);
+  });
+
+  test.for([false, true])('is what the manual shows (plain: %s)', (plain) => {
+    expect(manual).toContain(from('shop', { plain }).text);
   });
 
   test('gives classes that share a name their own comments and exports', () => {

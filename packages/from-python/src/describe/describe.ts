@@ -4,6 +4,7 @@ import { attempt } from './attempt.ts';
 import type { Interpreter } from './interpreter.ts';
 import * as say from './messages.ts';
 import { OLDEST_PYTHON, type PythonEnum, type Request, type Step } from './protocol.ts';
+import { addRemarks, type Remarks, readRemarks } from './remarks.ts';
 
 export interface Job extends Pick<Request, 'targets' | 'paths' | 'exclude'> {
   readonly interpreter: Interpreter;
@@ -28,20 +29,34 @@ export async function describe(job: Job, onStep: (step: Step) => void): Promise<
   for (;;) {
     const description: Description = { enums: [], findings: [...interruptions], files: [] };
     const { enums, findings, files } = description;
+    const remarks = new Map<string, Remarks>();
     let step: Step | undefined;
     const request = { oldest: OLDEST_PYTHON, targets, paths, exclude, avoid };
     const ending = await attempt(interpreter, request, timeout, (message) => {
-      if (message.type === 'step') {
-        step = message;
-        onStep(step);
-      } else if (message.type === 'enum') enums.push(message);
-      else if (message.type === 'problem') findings.push(say.findingOf(message, interpreter.name));
-      else if (message.type === 'django') findings.push(say.djangoSettings(message.settings));
-      else if (message.type === 'done') {
-        files.push(...message.files);
-        if (findings.every(({ level }) => level === 'note')) {
-          findings.push(...message.unused.map(say.unusedPattern));
-        }
+      switch (message.type) {
+        case 'step':
+          step = message;
+          onStep(step);
+          break;
+        case 'source':
+          remarks.set(message.module, readRemarks(message.text));
+          break;
+        case 'enum':
+          addRemarks(message, remarks.get(message.module));
+          enums.push(message);
+          break;
+        case 'problem':
+          findings.push(say.findingOf(message, interpreter.name));
+          break;
+        case 'django':
+          findings.push(say.djangoSettings(message.settings));
+          break;
+        case 'done':
+          files.push(...message.files);
+          // A pattern may be meant for something in a module that did not import.
+          if (findings.every(({ level }) => level === 'note')) {
+            findings.push(...message.unused.map(say.unusedPattern));
+          }
       }
     });
     if (ending.how === 'done') return description;

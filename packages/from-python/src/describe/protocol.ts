@@ -48,8 +48,8 @@ export interface PythonEntry {
   readonly name: string;
   /** The member's own `__doc__`. */
   readonly doc?: string;
-  /** What the source says beside it. */
-  readonly remark?: string;
+  /** What the source says beside it. The command adds this. */
+  remark?: string;
   readonly aliasOf?: string;
   readonly value?: PythonValue;
   /** What `.value` gives, where the class overrides it. */
@@ -64,6 +64,8 @@ export interface PythonEnum {
   /** Whether a target gives it. The others are here because a value refers to them. */
   readonly wanted: boolean;
   readonly name: string;
+  readonly module: string;
+  readonly qualname: string;
   readonly doc: string | null;
   readonly traits: readonly string[];
   readonly boundary: string | null;
@@ -97,6 +99,7 @@ export interface Step {
 export type Message =
   | { type: 'ready'; version: [number, number, number] }
   | ({ type: 'step' } & Step)
+  | { type: 'source'; module: string; text: string }
   | { type: 'django'; settings: string | null }
   | ({ type: 'problem' } & PythonProblem)
   | ({ type: 'enum' } & PythonEnum)

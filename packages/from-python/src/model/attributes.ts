@@ -1,12 +1,12 @@
 import type { PythonEnum, PythonValue } from '../describe/protocol.ts';
 import {
+  compoundsAmong,
+  compoundsIn,
   type Declaration,
   type EnumModel,
   isEnum,
   neededBy,
   type Value,
-  valuesIn,
-  withParts,
 } from './model.ts';
 import { isIdentifier, isTakenOnEnums, isTakenOnMembers } from './reserved-names.ts';
 import { equalsItsValue, NoCounterpart, readValue, type Surroundings } from './values.ts';
@@ -21,7 +21,7 @@ export function addAttributes(model: EnumModel, given: PythonEnum, around: Surro
       if (isTaken || !isIdentifier(name))
         throw new NoCounterpart('a name that it cannot have here');
       const read = values.map((value) => readValue(value, around));
-      if (leadsTo(neededBy(withParts(read)), model))
+      if (leadsTo(neededBy(compoundsAmong(read)), model))
         throw new NoCounterpart('refers back to the enum');
       return read;
     } catch (error) {
@@ -76,7 +76,7 @@ function leadsTo(from: Declaration[], goal: EnumModel): boolean {
   const reached = new Set(from);
   for (const each of reached) {
     if (each === goal) return true;
-    if (isEnum(each)) for (const next of neededBy(valuesIn(each))) reached.add(next);
+    if (isEnum(each)) for (const next of neededBy(compoundsIn(each))) reached.add(next);
   }
   return false;
 }

@@ -4,6 +4,7 @@ import { addAttributes } from './attributes.ts';
 import { nameExports } from './export-names.ts';
 import { readMembers } from './members.ts';
 import {
+  compoundsIn,
   type Declaration,
   type EnumModel,
   isEnum,
@@ -11,7 +12,6 @@ import {
   type Model,
   neededBy,
   type TupleModel,
-  valuesIn,
 } from './model.ts';
 import { isIdentifier } from './reserved-names.ts';
 import { NoCounterpart, type Surroundings } from './values.ts';
@@ -33,10 +33,12 @@ export function buildModel(
   const sources = new Map<Declaration, PythonEnum>();
   const tuples = new Map<string, TupleModel | undefined>();
 
+  const unfinished = new NoCounterpart('its values refer back to it');
+
   function outcomeOf(given: PythonEnum): EnumModel | NoCounterpart {
     let outcome = outcomes.get(given.id);
     if (outcome) return outcome;
-    outcomes.set(given.id, new NoCounterpart('its values refer back to it'));
+    outcomes.set(given.id, unfinished);
     try {
       outcome = readMembers(given, around);
       sources.set(outcome, given);
@@ -78,7 +80,7 @@ export function buildModel(
     if (isEnum(declaration)) {
       const left = addAttributes(declaration, sources.get(declaration) as PythonEnum, around);
       findings.push(...notesOn(declaration, left, plain));
-      for (const needed of neededBy(valuesIn(declaration))) include(needed);
+      for (const needed of neededBy(compoundsIn(declaration))) include(needed);
     }
     declarations.add(declaration);
   }

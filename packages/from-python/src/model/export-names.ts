@@ -12,10 +12,11 @@ function pascalCase(text: string): string {
 }
 
 /** The class's name, then its variable's, and then ever more of its dotted name. */
-function candidatesOf({ name, origin }: Declaration): string[] {
+function wishOf({ name, origin }: Declaration, round: number): string | undefined {
+  if (round === 0) return name;
   const parts = origin.split('.');
-  const qualified = parts.slice(1).map((_, index) => pascalCase(parts.slice(-index - 2).join('.')));
-  return [name, parts.at(-1) as string, ...qualified];
+  if (round === 1) return parts.at(-1);
+  return round > parts.length ? undefined : pascalCase(parts.slice(-round).join('.'));
 }
 
 /**
@@ -28,18 +29,15 @@ export function nameExports(
 ): Map<Declaration, string> {
   const names = new Map<Declaration, string>();
   const taken = new Set<string>();
-  let waiting = declarations.map((declaration) => ({
-    declaration,
-    wishes: candidatesOf(declaration),
-  }));
+  let waiting = declarations;
   for (let round = 0; waiting.length; round++) {
+    const wishes = waiting.map((declaration) => wishOf(declaration, round));
     const rivals = new Map<string | undefined, number>();
-    for (const { wishes } of waiting)
-      rivals.set(wishes[round], (rivals.get(wishes[round]) ?? 0) + 1);
-    waiting = waiting.filter(({ declaration, wishes }) => {
-      let name = wishes[round];
+    for (const wish of wishes) rivals.set(wish, (rivals.get(wish) ?? 0) + 1);
+    waiting = waiting.filter((declaration, index) => {
+      let name = wishes[index];
       if (name === undefined) {
-        name = wishes.at(-1) as string;
+        name = pascalCase(declaration.origin);
         while (!isFree(name) || taken.has(name)) name += '_';
       } else if (rivals.get(name) !== 1 || !isFree(name) || taken.has(name)) return true;
       names.set(declaration, name);

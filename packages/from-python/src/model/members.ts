@@ -47,7 +47,7 @@ function readMember(entry: PythonEntry, around: Surroundings, isTyped: boolean):
   const { name, doc: ownDoc, remark, value: given = null, shownValue = given } = entry;
   try {
     let value = readValue(given, around);
-    if (identityOf(value) !== identityOf(readValue(shownValue, around))) {
+    if (shownValue !== given && identityOf(value) !== identityOf(readValue(shownValue, around))) {
       throw new NoCounterpart('not the one that finds it, as the class overrides `value`');
     }
     if (
@@ -133,6 +133,7 @@ function keptApart(members: MemberModel[]): MemberModel[] {
   };
   return members.map((member) => {
     claim(member.name, member.value);
+    if (!member.otherValues.length) return member;
     return {
       ...member,
       otherValues: member.otherValues.filter((each) => claim(member.name, each)),

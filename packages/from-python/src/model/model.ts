@@ -16,6 +16,8 @@ export type Value =
       readonly value: Value;
     };
 
+export type Compound = Exclude<Value, Primitive>;
+
 export type Kind =
   | 'Enum'
   | 'IntEnum'
@@ -83,25 +85,29 @@ export const isFlag = (kind: Kind): boolean => kind === 'Flag' || kind === 'IntF
 export const isPrimitive = (value: Value): value is Primitive =>
   !value || typeof value !== 'object';
 
-/** Every value that an enum holds, and all the values inside those. */
-export function valuesIn({ members, shared }: EnumModel): Value[] {
-  const all = shared.map(([, value]) => value);
+/** The values that an enum holds at any depth, less the primitives. */
+export function compoundsIn({ members, shared }: EnumModel): Compound[] {
+  const found = compoundsAmong(shared.map(([, value]) => value));
   for (const { aliasOf, value, otherValues, attributes } of members.values()) {
-    if (aliasOf === undefined) all.push(value, ...otherValues, ...attributes);
+    if (aliasOf !== undefined) continue;
+    if (!isPrimitive(value)) compoundsAmong([value], found);
+    compoundsAmong(otherValues, found);
+    compoundsAmong(attributes, found);
   }
-  return withParts(all);
+  return found;
 }
 
-/** These values, and those inside them. A member is not looked into. */
-export function withParts(values: readonly Value[]): Value[] {
-  const all = [...values];
-  for (const value of all) {
-    if (isPrimitive(value) || value.type === 'member') continue;
-    for (const part of 'items' in value ? value.items : value.entries.flat()) all.push(part);
+/** The same for some values. A member is not looked into. */
+export function compoundsAmong(values: readonly Value[], found: Compound[] = []): Compound[] {
+  for (const value of values) {
+    if (isPrimitive(value)) continue;
+    found.push(value);
+    if (value.type !== 'member')
+      compoundsAmong('items' in value ? value.items : value.entries.flat(), found);
   }
-  return all;
+  return found;
 }
 
 /** The enums and tuple types that some values need. */
-export const neededBy = (values: readonly Value[]): Declaration[] =>
-  values.flatMap((value) => (!isPrimitive(value) && 'of' in value ? [value.of] : []));
+export const neededBy = (values: readonly Compound[]): Declaration[] =>
+  values.flatMap((value) => ('of' in value ? [value.of] : []));

@@ -50,5 +50,6 @@ export const TAKEN_IN_FILES: ReadonlySet<string> = new Set(words(KEYWORDS + GLOB
 
 /** Letters past the 16-bit range are left out: older compilers do not know them all. */
 export const isIdentifier = (name: string): boolean =>
-  /^[\p{XIDS}_$][\p{XIDC}$]*$/u.test(name) &&
-  !/\u200c|\u200d|[\u30fb\uff65\u{10000}-\u{10ffff}]/u.test(name);
+  /^[A-Za-z_]\w*$/.test(name) ||
+  (/^[\p{XIDS}_$][\p{XIDC}$]*$/u.test(name) &&
+    !/\u200c|\u200d|[\u30fb\uff65\u{10000}-\u{10ffff}]/u.test(name));

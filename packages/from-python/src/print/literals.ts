@@ -43,6 +43,7 @@ export const access = (name: string): string =>
 
 /** Whether an object would list these names in another order, as it puts integers first. */
 export function isReordered(names: readonly string[]): boolean {
+  if (!names.some((name) => /^\d/.test(name))) return false;
   const listed = Object.keys(Object.fromEntries(names.map((name) => [name, 0])));
   return listed.some((name, index) => name !== names[index]);
 }
@@ -53,6 +54,7 @@ const DIRECTIVE =
 
 /** A docstring's lines, without the indent that Python's source gave them. */
 function linesOf(doc: string): string[] {
+  if (!/[\t\n\r\u2028\u2029]/.test(doc)) return [doc.trim()];
   const [first = '', ...rest] = doc.split(/\r\n|[\n\r\u2028\u2029]/).map(expandTabs);
   const indent = rest.reduce(
     (least, line) => (line.trim() ? Math.min(least, line.search(/[^ ]/)) : least),
@@ -68,6 +70,7 @@ const expandTabs = (line: string): string =>
 
 /** The lines of a doc comment, or none. `last` is a sentence of our own. */
 export function comment(doc: string | undefined, last?: string): string[] {
+  if (!doc && !last) return [];
   let lines = doc?.trim() ? linesOf(doc) : [];
   const [only = ''] = lines;
   if (last && lines.length === 1 && only.endsWith('.') && only.length + last.length < 90) {

@@ -1,10 +1,9 @@
 import {
+  compoundsIn,
   type EnumModel,
-  isPrimitive,
   type MemberModel,
   type TupleModel,
   type Value,
-  valuesIn,
 } from '../model/model.ts';
 import { expression, indented, PURE, typeOf } from './expressions.ts';
 import { access, comment, isReordered, key, quoted } from './literals.ts';
@@ -22,7 +21,7 @@ export function printEnum(model: EnumModel, writer: Writer): string[] {
           `export type ${writer.derive(`${name}Value`)} = ${use('ValueOf')}<typeof ${name}>;`,
         ];
   const aliases = valueAliases(model, writer);
-  const refers = valuesIn(model).some((value) => !isPrimitive(value) && value.type === 'member');
+  const refers = compoundsIn(model).some(({ type }) => type === 'member');
   const head = `export const ${name} = ${PURE} `;
   // A bundler keeps a statement, or an argument that reads a property, unless a pure call holds it.
   let definition: string[];

@@ -1,11 +1,11 @@
 import type { Finding } from '../finding.ts';
 import {
+  type Compound,
+  compoundsIn,
   type Declaration,
   isEnum,
-  isPrimitive,
   type Model,
   type Value,
-  valuesIn,
 } from '../model/model.ts';
 import { HEADER } from './header.ts';
 import { printEnum, printTuple } from './print-enum.ts';
@@ -60,7 +60,7 @@ export function printFile(model: Model, scope: Scope, findings: Finding[]): Prin
       return name;
     },
   };
-  const everything = model.declarations.filter(isEnum).flatMap(valuesIn);
+  const everything = model.declarations.filter(isEnum).flatMap(compoundsIn);
   const instances = instancesIn(everything);
   const blocks = model.declarations.map((each) => {
     if (!isEnum(each)) return printTuple(each, instances.get(each) ?? [], writer);
@@ -81,10 +81,10 @@ export function printFile(model: Model, scope: Scope, findings: Finding[]): Prin
   return { text, imports: [...imports.keys()] };
 }
 
-function instancesIn(values: readonly Value[]): Map<Declaration, (readonly Value[])[]> {
+function instancesIn(values: readonly Compound[]): Map<Declaration, (readonly Value[])[]> {
   const instances = new Map<Declaration, (readonly Value[])[]>();
   for (const value of values) {
-    if (isPrimitive(value) || value.type !== 'tuple') continue;
+    if (value.type !== 'tuple') continue;
     if (!instances.get(value.of)?.push(value.items)) instances.set(value.of, [value.items]);
   }
   return instances;
