@@ -8,7 +8,7 @@ import { buildSync } from 'esbuild';
 import { median, printTable, verdict } from './report.ts';
 
 const COMMAND = join(import.meta.dirname, '../packages/from-python/bin/pyenum-from-python.js');
-const RUNS = 5;
+const RUNS = 3;
 // Inside the checkout, where the packages can be found.
 const folder = mkdtempSync(join(process.cwd(), '.bench-'));
 const inside = (name: string): string => join(folder, name);
@@ -105,7 +105,7 @@ function cost(target: string, isCheck: boolean): [time: number, memory: number] 
     const args = commandLine([target, '--out', 'out.ts', ...(isCheck ? ['--check'] : [])]);
     run(process.execPath, [...flags, ...args], env, isCheck ? 1 : 0);
   }
-  const time = median(Array.from({ length: 3 }, () => seconds(() => once([]))));
+  const time = median(Array.from({ length: RUNS }, () => seconds(() => once([]))));
   once(['--require', inside('probe/peak.cjs')], { PYTHONPATH: inside('probe') });
   const [node = 0, own = 0] = ['node.kb', 'python.kb'].map((name) =>
     Number(readFileSync(inside(name))),

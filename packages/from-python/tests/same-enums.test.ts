@@ -55,7 +55,7 @@ describe('Python as the judge', () => {
     );
     expect(faults).toEqual([]);
     // With --plain, a member of HTTPStatus is just its number.
-    expect(enums).toEqual([29, 28]);
+    expect(enums).toEqual([30, 29]);
     expect(count).toBeGreaterThan(1500);
   });
 
@@ -239,6 +239,7 @@ test('an enum with no counterpart is refused, with the member and the remedy', (
     Cycle: 'the value of LOOP is a value that holds itself',
     Dependent: 'the value of ON is a member of refused.Sentinels, which cannot be carried over',
     Negative: expect.stringContaining('B is -2'),
+    NoBits: 'NOTHING is a flag whose value is no integer',
     Overridden: expect.stringContaining('the class overrides `value`'),
     Reserved: expect.stringContaining("no member can be called 'prototype'"),
     Sentinels: 'the value of MISSING is of the type object',

@@ -18,7 +18,7 @@ export function scopeFor(folder: string): Scope {
 export function missingPackages(imports: readonly string[], folder: string): Finding[] {
   const names = new Set(imports.map((name) => (name.startsWith('@') ? name : 'pyenum')));
   const missing = [...names].filter((name) => !isInstalled(name, folder));
-  const text = `The output imports ${missing.join(' and ')}: install that, or use --plain.`;
+  const text = `The output imports ${missing.join(' and ')}: install what is missing, or use --plain.`;
   // Yarn's Plug'n'Play has no node_modules to look in.
   return missing.length && !process.versions.pnp ? [{ level: 'note', text }] : [];
 }

@@ -23,7 +23,9 @@ function writeNow(descriptor: number, bytes: Uint8Array): number {
 
 const library = await import(pathToFileURL(entry).href);
 const { loadPyodide } = (library.default ?? library) as typeof import('pyodide');
-const python = await loadPyodide({ env: process.env as Record<string, string> });
+// The code may read the environment, but where this machine's Python lies is nothing to pyodide.
+const { PYTHONHOME: _, ...env } = process.env as Record<string, string>;
+const python = await loadPyodide({ env });
 python.setStdout({ write: (bytes: Uint8Array) => writeNow(2, bytes) });
 python.setStderr({ write: (bytes: Uint8Array) => writeNow(2, bytes) });
 

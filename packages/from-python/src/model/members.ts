@@ -94,7 +94,7 @@ function kindOf({ traits, entries }: PythonEnum, members: readonly MemberModel[]
 
 function asFlags(members: MemberModel[], plain: boolean): MemberModel[] {
   for (const { name, value } of members) {
-    if (value === null) continue;
+    if (value === null && plain) continue;
     if (!isInteger(value)) throw new NoCounterpart(`${name} is a flag whose value is no integer`);
     if (plain) continue;
     // Here a negative member becomes the bits that it stands for, and so another value.
