@@ -48,11 +48,11 @@ function orThenHas(): number {
   return found;
 }
 
-/** The same work on a flag of bigints. A whole batch of distinct inputs overflows its cache. */
+/** The same work on a flag of bigints. */
 function onBigints(width: number, distinct: number): Pair {
   const { raw, ours, field } = onOneFlag(width, BigInt, distinct);
   return {
-    work: `the same, on a flag of ${width} bits${distinct < BATCH ? '' : ', past its cache'}`,
+    work: `the same, on a flag of ${width} bits${distinct < BATCH ? '' : ', with more values'}`,
     peer: '`@sapphire/bitfield` with bigints',
     target: 0.6,
     ours() {
@@ -80,6 +80,12 @@ function randomBits(width: number): bigint {
   }).reduce((bits, bit) => (bits << 1n) | bit);
 }
 
+/** Runs a loop on a batch at a time. V8 may leave a longer one in its slower mid-loop code. */
+function inBatches<Item>(items: Item[], run: (batch: Item[]) => number): () => unknown {
+  const batches = times(items.length / BATCH, (at) => items.slice(at * BATCH, (at + 1) * BATCH));
+  return () => batches.map(run);
+}
+
 /** The work of a server that holds its users' permissions: far more values than a flag keeps. */
 async function onManyValues(width: number): Promise<Pair[]> {
   // A copy of the peer that sees only this width, which is when V8 makes it fastest.
@@ -101,44 +107,44 @@ async function onManyValues(width: number): Promise<Pair[]> {
     target: width === 50 ? at50 : at100,
     count: USERS,
   });
-  const theirHas = () => {
+  const theirHas = inBatches(raw, (batch) => {
     let found = 0;
-    for (const { value, tested } of raw) if (field.has(value, tested)) found++;
+    for (const { value, tested } of batch) if (field.has(value, tested)) found++;
     return found;
-  };
+  });
   return [
     {
       ...about('held.has(bit)', 0.6, 0.7),
-      ours() {
+      ours: inBatches(ours, (batch) => {
         let found = 0;
-        for (const { held, tested } of ours) if (held.has(tested)) found++;
+        for (const { held, tested } of batch) if (held.has(tested)) found++;
         return found;
-      },
+      }),
       theirs: theirHas,
     },
     {
       ...about('Perm(value).has(bit)', 8, 3),
-      ours() {
+      ours: inBatches(ours, (batch) => {
         let found = 0;
-        for (const { value, tested } of ours) if (Perm(value).has(tested)) found++;
+        for (const { value, tested } of batch) if (Perm(value).has(tested)) found++;
         return found;
-      },
+      }),
       theirs: theirHas,
     },
     {
       ...about('held.or(bit).has(bit)', 4, 2),
-      ours() {
+      ours: inBatches(ours, (batch) => {
         let found = 0;
-        for (const { held, added, tested } of ours) if (held.or(added).has(tested)) found++;
+        for (const { held, added, tested } of batch) if (held.or(added).has(tested)) found++;
         return found;
-      },
-      theirs() {
+      }),
+      theirs: inBatches(raw, (batch) => {
         let found = 0;
-        for (const { value, added, tested } of raw) {
+        for (const { value, added, tested } of batch) {
           if (field.has(field.union(value, added), tested)) found++;
         }
         return found;
-      },
+      }),
     },
   ];
 }

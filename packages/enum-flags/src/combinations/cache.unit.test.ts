@@ -88,6 +88,15 @@ test('flags that share a slot are all found', () => {
   assert.ok(flags.length === 4 && flags.every((flag, at) => inFront(cache, values[at]) === flag));
 });
 
+test('a flag in front is not taken for one that shares a word and a slot with it', () => {
+  for (const shift of [0n, 32n]) {
+    const cache = new Cache();
+    for (const bits of [0n, 0n]) ask(cache, bits);
+    const others = range(100_000).map((bits) => (bits + 1n) << shift);
+    assert.ok(others.every((bits) => inFront(cache, bits) === undefined));
+  }
+});
+
 test('where a value goes in the front differs from flag to flag', () => {
   const slots = range(64).map(() => new Cache().slotOf(1, 0));
   assert.ok(new Set(slots).size > 4);

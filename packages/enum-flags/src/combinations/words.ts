@@ -13,12 +13,12 @@ const halves = /* @__PURE__ */ (() => new Int32Array(whole.buffer))();
 /** Where the high half is, which depends on the processor's byte order. */
 const HIGH = /* @__PURE__ */ halves.indexOf(0);
 
-/** The words of any integer. */
+/** The words of a flag's value, or of -1. Those of a lower integer may be any flag's. */
 export function wordsOf(bits: bigint): Words {
-  const rest = bits % MODULUS;
-  whole[0] = rest;
+  const fits = bits < MODULUS;
+  whole[0] = fits ? bits : bits % MODULUS;
   return {
     _low_: halves[1 - HIGH] as number,
-    _high_: (halves[HIGH] as number) | (rest === bits ? 0 : 1 << 31),
+    _high_: (halves[HIGH] as number) | (fits ? 0 : 1 << 31),
   };
 }

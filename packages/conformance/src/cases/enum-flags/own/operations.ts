@@ -36,6 +36,12 @@ export const operationCases = [
       }
     }
   }),
+  own('each operation can be the first to make a combination', ({ Flag }, expect) => {
+    for (const [method, value] of Object.entries({ or: 15, and: 6, xor: 9, without: 1 })) {
+      const F = Flag('F', 'A B C D');
+      expect.same(F(7)[method](F(14)).value, value, method);
+    }
+  }),
   own('a negative operand has every higher bit', ({ IntFlag }, expect) => {
     const F = IntFlag('F', 'A B C');
     expect.equal([F.A.or(-2), F.A.and(-2), F.all.and(~2), F.all.without(~2)], [7, 0, 5, 2].map(F));
