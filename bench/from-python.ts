@@ -159,7 +159,7 @@ try {
     ['code', 'enums', "Python's import, s", 'the command, s', 'target'],
     [
       speedRow('http, re, signal, socket, ssl', ['http', 're', 'signal', 'socket', 'ssl']),
-      ...['django', 'sqlalchemy', 'pydantic']
+      ...['django.db', 'sqlalchemy', 'pydantic']
         .filter(isInstalled)
         .map((name) => speedRow(name, [name])),
       ...[small, middle, large].map((name) => speedRow('Nothing but enums', [name])),
@@ -175,7 +175,7 @@ try {
     [
       scaleRow('Write, 200 → 2,000 enums', small, middle, false),
       scaleRow('Write, 2,000 → 20,000', middle, large, false),
-      scaleRow('`--check` with drift, 2,000 → 20,000', middle, large, true),
+      scaleRow('`--check` with drift, 200 → 2,000', small, middle, true),
     ],
   );
 

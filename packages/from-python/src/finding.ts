@@ -17,7 +17,7 @@ export function some(names: readonly string[], limit = 6): string {
 }
 
 export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** An `--exclude` argument that matches just this name, ready to paste into a shell. */
 export function excludeOption(name: string): string {

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import {
   accessSync,
   chmodSync,
@@ -75,7 +74,7 @@ export function writeOutput(path: string, text: string): void {
     const real = old ? realpathSync(path) : path;
     // Renaming would replace even a file that is read-only.
     if (old) accessSync(real, constants.W_OK);
-    draft = join(dirname(real), `.pyenum-${randomUUID()}.tmp`);
+    draft = join(dirname(real), `.pyenum-${process.pid}-${Date.now()}.tmp`);
     writeFileSync(draft, text, { flag: 'wx', flush: true });
     if (old) chmodSync(draft, old.mode);
     renameSync(draft, real);

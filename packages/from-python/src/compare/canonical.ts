@@ -2,7 +2,9 @@ import type { Node } from '@babel/types';
 import { isIdentifier } from '../model/reserved-names.ts';
 import { key, literal, quoted } from '../print/literals.ts';
 
-const LAYOUT = /^(type|start|end|loc|range|extra|\w+Comments)$/;
+const LAYOUT = new Set(
+  'type start end loc range extra leadingComments innerComments trailingComments'.split(' '),
+);
 const NUMBERS: Record<string, string> = {
   'Number.NaN': 'NaN',
   'Number.POSITIVE_INFINITY': 'Infinity',
@@ -81,6 +83,6 @@ function tree(node: Node): string {
     const isNode = typeof value === 'object' && value !== null && 'type' in value;
     return isNode ? canonical(value as Node) : JSON.stringify(value);
   };
-  const parts = Object.entries(node).filter(([name]) => !LAYOUT.test(name));
+  const parts = Object.entries(node).filter(([name]) => !LAYOUT.has(name));
   return `${node.type}(${parts.map(([name, value]) => `${name}=${part(value)}`)})`;
 }
