@@ -135,8 +135,8 @@ type InstanceOf<Base> = Base extends abstract new (
   ? Instance
   : AnyFlag;
 
-/** The traits of a flag, by its name. */
-type TraitsOf<Flag> = Labelled<Flag> & object;
+/** The traits of a flag, by its name. With `& object`, `===` would accept any other flag. */
+type TraitsOf<Flag> = Labelled<Flag> & { enum: unknown };
 
 /** The names of a flag's members. */
 type NamesOf<Flag> = Labelled<Flag>;

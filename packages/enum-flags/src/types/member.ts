@@ -66,9 +66,10 @@ export type Combination<Traits extends FlagTraits> = FlagValue<
   Traits['value'],
   Traits
 > &
-  Traits['methods'] &
-  // Only an intersection can take the name of a user's alias.
-  object;
+  Traits['methods'] & {
+    // Adds nothing, but only an intersection can take the name of a user's alias.
+    readonly '~enum': unknown;
+  };
 
 /** Any named member of one flag. */
 export type NamedFlag<Traits extends FlagTraits> = FlagValue<
