@@ -14,8 +14,9 @@ export function checkOptions(where: string, options: unknown, types: Record<stri
     if (!Object.hasOwn(types, key)) {
       throw new TypeError(messages.unknownOption(where, key, Object.keys(types)));
     }
-    if (types[key] && value !== undefined && typeof value !== types[key]) {
-      throw new TypeError(messages.expected(where, messages.optionType(key, types[key]), value));
+    const type = types[key];
+    if (type && value !== undefined && typeof value !== type) {
+      throw new TypeError(messages.expected(where, messages.optionType(key, type), value));
     }
   }
 }
