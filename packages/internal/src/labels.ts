@@ -7,7 +7,7 @@
 // The compiler takes the type out of the label where that is written. By the time that it prints,
 // the part that held the type has become `never`.
 //
-// Do not export such an alias: emitted declarations must spell out what it stands for.
+// No package may export such an alias: emitted declarations must spell out what it stands for.
 // Only a union or an intersection takes the name. That is as well, since the compiler would compare
 // two aliases of an object type by their arguments alone.
 

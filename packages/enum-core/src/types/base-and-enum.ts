@@ -203,14 +203,31 @@ type WithAny<Body, Base, Options, Values, Members, Any> = Body extends unknown
 export type EnumType<Name, Body, Base = EnumBase, Options = Record<never, never>> =
   // The condition has the compiler wait for the real body, and not unfold all this for a generic one.
   (Body extends unknown ? Assembled<Name, Body, Base, Options> : never) &
-    Definition<Name, Body & object, Base, Options>;
+    // As the labels have them, so that a written type is identical to the inferred one.
+    Definition<
+      Name,
+      Body & object,
+      Base,
+      [keyof Options] extends [never] ? Options : Options & object
+    >;
 
 /** The entries of an enum, by its name. */
 type EntriesOf<Enum> = Labelled<Enum> & object;
 
+/** Its base, where that is put together from parts. */
+type BaseOf<Enum> = Labelled<Enum>;
+
+/** Its options. */
+type SettingsOf<Enum> = Labelled<Enum> & object;
+
 /** The type that a definition gives: its kind's own, or else an {@link EnumType}. */
 export type Defined<Name, Body, Base, Options> = Body extends unknown
   ? unknown extends KindOf<Base>['type']
-    ? EnumType<Name, EntriesOf<Label<[Name], Body>>, Base, Options>
+    ? EnumType<
+        Name,
+        EntriesOf<Label<[Name], Body>>,
+        BaseOf<Label<[Name], Base>>,
+        [keyof Options] extends [never] ? Options : SettingsOf<Label<[Name], Options>>
+      >
     : (KindOf<Base> & { name: Name; body: Body; base: Base; given: Options })['type']
   : never;

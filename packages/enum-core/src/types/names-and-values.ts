@@ -13,7 +13,8 @@ export type ValueOf<Type extends WithMembers> = Type['prototype']['value'] &
   KeepsAlias<Type['prototype']['value']>;
 
 /**
- * The name of any member of an enum. Aliases are left out, as no member's `name` is one.
+ * The name of any member of an enum. An `aliasOf` is left out, as no member's `name` is one. Names
+ * that repeat a value are all kept: the compiler cannot see which of them comes first.
  *
  * @example
  * type ModeName = NameOf<typeof Mode>; // 'FAST' | 'SAFE'

@@ -1,6 +1,6 @@
 import type { Definition, EnumBase, StrTypes } from '@pyenum/enum-core';
-import type { Label, Labelled } from '@pyenum/internal/labels';
-import type { Found, OpenEnum } from './open.ts';
+import type { Label } from '@pyenum/internal/labels';
+import type { EntriesOf, Found, OpenEnum } from './open.ts';
 
 /**
  * The methods that a program adds, each name with its value. Augment it beside the `extendEnum`
@@ -56,9 +56,6 @@ type StandardName =
 
 /** The entries that `HTTPMethod` starts with, as far as they bear on its type. */
 export type StandardMethods = { readonly [Name in StandardName]: Name };
-
-/** The entries of an enum, by its name. */
-type EntriesOf<Enum> = Labelled<Enum> & object;
 
 type Assembled<
   Name,

@@ -15,6 +15,9 @@ type Arms<Facts> =
 /** One member, by its enum, its name and its value. */
 type EnumMember<Facts> = Labelled<Facts>;
 
+/** The entries of an enum, by its name. */
+export type EntriesOf<Enum> = Labelled<Enum> & object;
+
 /** Any member of an enum. */
 type AnyMemberOf<Enum> = Labelled<Enum>;
 

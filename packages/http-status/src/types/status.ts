@@ -1,7 +1,7 @@
 import type { AliasMarker, Definition, EnumBase, KindTypes } from '@pyenum/enum-core';
-import type { Label, Labelled } from '@pyenum/internal/labels';
+import type { Label } from '@pyenum/internal/labels';
 import type { StatusCode } from '../status/codes.ts';
-import type { Found, OpenEnum } from './open.ts';
+import type { EntriesOf, Found, OpenEnum } from './open.ts';
 
 /**
  * The statuses that a program adds, each name with its code. Augment it beside the `extendEnum`
@@ -91,9 +91,6 @@ export type StandardStatuses = {
     ? AliasMarker<readonly [Aliases[Name]]>
     : (typeof StatusCode)[Name];
 };
-
-/** The entries of an enum, by its name. */
-type EntriesOf<Enum> = Labelled<Enum> & object;
 
 type Assembled<
   Name,
