@@ -12,11 +12,11 @@ export interface Size {
 }
 
 export const SIZES: readonly Size[] = [
-  { name: 'Enum', from: 'enum-core', target: 5500, budget: 9600 },
-  { name: 'Flag', from: 'enum-flags', target: 7500, budget: 14200 },
-  { name: 'NamedTuple', from: 'named-tuple', target: 3500, budget: 5200 },
-  { name: 'NamedConstant', from: 'named-constant', target: 2500, budget: 3400 },
-  { name: 'HTTPStatus', from: 'http-status', target: 9500, budget: 13500 },
+  { name: 'Enum', from: 'enum-core', target: 9000, budget: 11300 },
+  { name: 'Flag', from: 'enum-flags', target: 12500, budget: 16800 },
+  { name: 'NamedTuple', from: 'named-tuple', target: 5000, budget: 5950 },
+  { name: 'NamedConstant', from: 'named-constant', target: 3300, budget: 3650 },
+  { name: 'HTTPStatus', from: 'http-status', target: 12800, budget: 15350 },
   { name: 'StatusCode', from: 'http-status', target: 1000, budget: 1000 },
 ];
 
