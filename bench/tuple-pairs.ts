@@ -41,6 +41,7 @@ export const tuplePairs: Pair[] = [
   {
     work: 'tuple `replace`',
     peer: "`set` of Immutable's `Record`",
+    target: 1.5,
     ours: () => points.map((point, y) => point.replace({ y })),
     theirs: () => records.map((record, y) => record.set('y', y)),
   },

@@ -77,7 +77,8 @@ export function assign(
   // Two keys can name one position only if there are aliases.
   const given: boolean[] | undefined = hasAliases ? [] : undefined;
   for (const name in values) {
-    if (!Object.hasOwn(values, name)) continue;
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 folds only this spelling into the loop
+    if (!Object.prototype.hasOwnProperty.call(values, name)) continue;
     const index = indexes[name];
     if (index === undefined || given?.[index]) throw refusal(type, indexes, values, name);
     if (given) given[index] = true;
