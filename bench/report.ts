@@ -9,7 +9,7 @@ export function verdict(figure: number, target: number | undefined, unit: string
   return figure <= target ? `${target}${unit}` : `**${target}${unit}, missed**`;
 }
 
-/** Prints a Markdown table, ready for `docs/performance.md`. */
+/** Prints a Markdown table. */
 export function printTable(head: readonly string[], rows: readonly (readonly string[])[]): void {
   for (const row of [head, head.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
 }
