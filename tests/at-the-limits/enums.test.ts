@@ -15,7 +15,13 @@ function run(megabytes, program) {
       }
     }
     ${program}`;
-  const flags = [`--max-old-space-size=${megabytes}`, '--expose-gc', '--input-type=module'];
+  // V8 keeps what it is optimising on another thread, which on a busy machine is for long.
+  const flags = [
+    `--max-old-space-size=${megabytes}`,
+    '--expose-gc',
+    '--no-concurrent-recompilation',
+    '--input-type=module',
+  ];
   const options = { cwd: import.meta.dirname, env: { ...process.env, FORCE_COLOR: '0' } };
   const output = execFileSync(process.execPath, [...flags, '--eval', source], options);
   return String(output).trim().split('\n');

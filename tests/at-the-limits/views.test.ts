@@ -20,7 +20,13 @@ function leftBy(setUp, flood, after) {
     let settled = first;
     for (let turn = 0; turn < 50 && settled > 5; turn++) settled = (await heap()) - before;
     console.log(JSON.stringify({ first, settled, after: ${after} }));`;
-  const flags = ['--max-old-space-size=1024', '--expose-gc', '--input-type=module'];
+  // V8 keeps what it is optimising on another thread, which on a busy machine is for long.
+  const flags = [
+    '--max-old-space-size=1024',
+    '--expose-gc',
+    '--no-concurrent-recompilation',
+    '--input-type=module',
+  ];
   const options = { cwd: import.meta.dirname, timeout: 100_000 };
   return JSON.parse(execFileSync(process.execPath, [...flags, '--eval', source], options));
 }

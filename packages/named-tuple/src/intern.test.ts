@@ -13,7 +13,14 @@ function run(program) {
       return process.memoryUsage().heapUsed;
     }
     ${program}`;
-  const flags = ['--expose-gc', '--input-type=module', '--eval', source];
+  // V8 keeps what it is optimising on another thread, which on a busy machine is for long.
+  const flags = [
+    '--expose-gc',
+    '--no-concurrent-recompilation',
+    '--input-type=module',
+    '--eval',
+    source,
+  ];
   return JSON.parse(execFileSync(process.execPath, flags, { cwd: import.meta.dirname }));
 }
 

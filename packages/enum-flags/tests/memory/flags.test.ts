@@ -1,11 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 
-// For the full size, which needs 2.2 GB: node --expose-gc tests/memory/flood.js 10000000
+// docs/performance.md has the command for the full size.
 const FLOOD = 400_000;
 
 function run(program, ...args) {
-  const command = ['--expose-gc', program, ...args.map(String)];
+  // V8 keeps what it is optimising on another thread, which on a busy machine is for long.
+  const command = ['--expose-gc', '--no-concurrent-recompilation', program, ...args.map(String)];
   return JSON.parse(execFileSync(process.execPath, command, { cwd: import.meta.dirname }));
 }
 
