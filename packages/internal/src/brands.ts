@@ -22,6 +22,12 @@ export const FORMATTED: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.forma
  */
 export const PARTS: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.parts');
 
+/**
+ * A static of a flag. It sets the function that `parse` offers the bits of a text to, ahead of the
+ * boundary, and returns the one before. An answer of `undefined` leaves them to the flag.
+ */
+export const OFFER_BITS: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.offer-bits');
+
 /** A method that gives the `repr` of an object on which a user's name may hide `repr`. */
 export const REPR: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.repr');
 

@@ -35,6 +35,17 @@ export const cannotOpen = (type: unknown): Error =>
 export const unknownOperand = (flag: unknown): Error =>
   new TypeError(`${quote(flag)} has bits that its flag lacks; put it on the left of the operation`);
 
+export const flagsTooOld = (owner: string): Error =>
+  new TypeError(`openEnum(${owner}) needs @pyenum/enum-flags 1.1 or later to read text`);
+
+export const thousands = (owner: string, text: string): Error =>
+  new ValueError(
+    `${quote(text)} is ambiguous in ${owner}: it has thousands or several numbers; join the parts with |`,
+  );
+
+export const maybeRounded = (owner: string, text: string): Error =>
+  new ValueError(`${quote(text)} is not a valid ${owner}: with an exponent, digits may be lost`);
+
 export const negativeBits = (owner: string, given: unknown): Error =>
   new ValueError(`${quote(given)} is not a valid ${owner}: a flag cannot be negative`);
 

@@ -48,6 +48,8 @@ export class Space extends Cache<Flagged> {
   readonly singles: Flagged[] = [];
   /** The members with several bits, in order of definition. */
   readonly multiples: Flagged[] = [];
+  /** While an open view is reading a text, what takes its bits ahead of the boundary. */
+  taker: ((bits: bigint) => unknown) | undefined;
 
   constructor(context: KindContext, policy: Boundary, operate: Operate) {
     super();

@@ -5,6 +5,7 @@ import {
   type KindHooks,
   staticsOf,
 } from '@pyenum/enum-core';
+import { OFFER_BITS } from '@pyenum/internal/brands';
 import { isIterable } from '@pyenum/internal/objects';
 import { lookup, recall, resolve } from '../combinations/from-integer.ts';
 import { type Boundary, type Flagged, Space, spaces } from '../combinations/space.ts';
@@ -70,6 +71,11 @@ export function flagHooks(context: KindContext): KindHooks {
       },
       get all() {
         return lookup(space, space.mask);
+      },
+      [OFFER_BITS](next: Space['taker']) {
+        const { taker } = space;
+        space.taker = next;
+        return taker;
       },
     },
   };

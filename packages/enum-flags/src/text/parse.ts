@@ -16,10 +16,11 @@ export function parseText(space: Space, text: string, find: Find): unknown {
   const readInteger = integerReader(name, text);
   const isOwnName = (word: string): boolean =>
     compose(word.toLowerCase()) === compose(name.toLowerCase());
+  const flagFor = (bits: bigint): unknown => space.taker?.(bits) ?? lookup(space, bits);
 
   const [, callee, argument] = /^([^(]*)\((\w+)\)$/.exec(trimmed) ?? [];
   if (argument && isOwnName(callee as string) && INTEGER.test(argument)) {
-    return lookup(space, readInteger(argument));
+    return flagFor(readInteger(argument));
   }
 
   // A value's text comes before a name that looks like it, as `8` does `_8`.
@@ -32,9 +33,9 @@ export function parseText(space: Space, text: string, find: Find): unknown {
   if (member) return member;
 
   const [, names, value] = /^<([^:]+): (\d+)>$/.exec(trimmed) ?? [];
-  if (!names) return lookup(space, readParts(space, text, find, trimmed));
+  if (!names) return flagFor(readParts(space, text, find, trimmed));
   const bits = readInteger(value as string);
-  if (isOwnName(names) || readParts(space, text, find, names) === bits) return lookup(space, bits);
+  if (isOwnName(names) || readParts(space, text, find, names) === bits) return flagFor(bits);
   throw fail.disagreement(name, text);
 }
 

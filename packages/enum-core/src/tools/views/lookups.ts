@@ -40,10 +40,10 @@ export function createLookups(
     if (admits(found)) return found;
     throw refuse(given);
   };
-  // `CONFORM` would make an allowed flag of a number that the schema of a narrow view does not list.
+  // `CONFORM` would make an allowed flag of a number that the view's schema does not list.
   const isTrimmed = (input: unknown, flag: AnyMember): boolean => {
     const bits = isIntegerText(input) ? BigInt(input) : input;
-    const isLookedUp = isNarrow && isFlag(registry) && !find(registry, bits) && whole.has(bits);
+    const isLookedUp = isFlag(registry) && !find(registry, bits) && whole.has(bits);
     return isLookedUp && !equals(flag.value, bits);
   };
   const parse = (text: unknown): AnyMember => {

@@ -1,9 +1,8 @@
 import { isIntegerText } from '@pyenum/internal/numerals';
-import { MAX_TEXT } from '@pyenum/internal/text-limit';
 import { isMember } from '../../member/guards.ts';
 import type { Registry } from '../../registry/registry.ts';
 import type { AnyMember } from '../../types/member.ts';
-import { parseAs, parseEach } from './read-text.ts';
+import { openFlagParser } from './parse-open-flag.ts';
 import { bitsIn, builtIns, isUnknownTo, type Opening } from './scope.ts';
 import { unknownFlagPrototype } from './unknown-flag.ts';
 
@@ -12,11 +11,9 @@ type Make = (value: unknown) => AnyMember;
 /** The widest value that a flag can have. */
 const MAX_WIDTH = 65_536n;
 
-const INTEGER = /^(?:[1-9]\d{0,19999}|0x[\da-f]{1,16384}|0b[01]{1,65536}|0o[0-7]{1,21846})$/i;
-
 /** Opens a flag: a value that its boundary would refuse, trim or eject keeps all of its bits. */
 export function openFlag(registry: Registry, create: Make, pool: (make: Make) => Make): Opening {
-  const { name, type, members, byValue } = registry;
+  const { type, byValue } = registry;
   const whole = builtIns(type);
   const isBigint = (): boolean => typeof whole.all.value === 'bigint';
 
@@ -36,30 +33,9 @@ export function openFlag(registry: Registry, create: Make, pool: (make: Make) =>
   const prototype = unknownFlagPrototype(registry, get);
   const intern = pool((value) => Object.setPrototypeOf(create(value), prototype));
 
-  /** The flag for a text that has integers with unknown bits among its parts, if it has any. */
-  const withUnknownBits = (text: string): AnyMember | undefined => {
-    const trimmed = text.trim();
-    const isCall = trimmed.startsWith(`${name}(`) && trimmed.endsWith(')');
-    // A comma before three digits may be inside a number.
-    const parts = (isCall ? trimmed.slice(name.length + 1, -1) : trimmed).split(/[|;]|,(?!\d{3})/);
-    const named: string[] = [];
-    let bits = 0n;
-    for (const part of new Set(parts.map((each) => each.trim()))) {
-      const flag = INTEGER.test(part) && !members.has(part) && get(BigInt(part));
-      if (isUnknownTo(registry, flag)) bits |= bitsIn([flag]);
-      else named.push(part);
-    }
-    if (!bits) return undefined;
-    const rest = named.length ? parseAs(type, named.join('|')) : whole.get(0);
-    return isMember(rest) ? get(bits | bitsIn([rest])) : undefined;
-  };
-  const parseOne = (text: unknown): unknown => {
-    if (typeof text !== 'string') return get(text) ?? parseAs(type, text);
-    return (text.length <= MAX_TEXT && withUnknownBits(text)) || parseAs(type, text);
-  };
   return {
     get,
-    parse: (text) => (Array.isArray(text) ? parseEach(text, parseOne) : parseOne(text)),
+    parse: openFlagParser(registry, get),
     fromJson(input) {
       const value = isIntegerText(input) && isBigint() ? BigInt(input) : input;
       // In JSON, a negative number is no way to say "every bit".

@@ -3,6 +3,7 @@ import { decimalText, isIntegerText } from '@pyenum/internal/numerals';
 import { isMember } from '../../member/guards.ts';
 import { cached, type Registry, type Tables } from '../../registry/registry.ts';
 import type { AnyMember } from '../../types/member.ts';
+import { maybeRounded } from '../messages.ts';
 import { isMiss, parseAs } from './read-text.ts';
 import {
   builtIns,
@@ -14,6 +15,8 @@ import {
 } from './scope.ts';
 
 type ValueType = 'string' | 'integer' | 'number' | 'bigint';
+
+const EXPONENT = /^[-+]?\d(?:\.(\d+))?e\+?(\d+)$/i;
 
 /** The types of the values that find a member, of those that JSON keeps whole. */
 function valueTypes({ members, byValue }: Tables): Set<ValueType> {
@@ -45,6 +48,12 @@ function conform(types: Set<ValueType>, value: unknown): unknown {
   return types.has('number') && Number.isFinite(value) ? value : undefined;
 }
 
+/** Whether an exponent stands for digits, as in a spreadsheet's `1.23457E+11`. */
+function isRounded(text: string): boolean {
+  const [, fraction = '', exponent] = EXPONENT.exec(text.trim().normalize('NFKC')) ?? [];
+  return Number(exponent) > fraction.length;
+}
+
 /** The values that a text may stand for, the likelier first. */
 function readings(name: string, text: string): unknown[] {
   const trimmed = text.trim();
@@ -56,7 +65,7 @@ function readings(name: string, text: string): unknown[] {
     return [];
   }
   const decimal = decimalText(bare);
-  if (isIntegerText(decimal)) return [BigInt(decimal), bare];
+  if (isIntegerText(decimal)) return isRounded(bare) ? [bare] : [BigInt(decimal), bare];
   return decimal && `${+decimal}` === decimal ? [+decimal, bare] : [bare];
 }
 
@@ -109,11 +118,13 @@ export function openValues(registry: Registry, intern: (value: unknown) => AnyMe
       try {
         return known || parseAs(type, text);
       } catch (error) {
-        const values = typeof text === 'string' ? readings(name, text) : [text];
+        if (!isMiss(error)) throw error;
+        const isText = typeof text === 'string';
+        const values = isText ? readings(name, text) : [text];
         const value = values.find((each) => conform(types(), each) !== undefined);
-        const member = isMiss(error) && value !== undefined && get(value);
-        if (!member) throw error;
-        return member;
+        const member = value !== undefined && get(value);
+        if (member) return member;
+        throw isText && isRounded(text) ? maybeRounded(name, text) : error;
       }
     },
     schemas: (side) => schemas(types(), side),

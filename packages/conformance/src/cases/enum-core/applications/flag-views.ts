@@ -143,6 +143,27 @@ export const flagViewCases = [
       expect.same(openEnum(IntFlag('Mode', 'R', { boundary: 'strict' }))(8).or(16).value, 24);
     },
   ),
+  own('the JSON Schema of an open flag takes any bits', ({ Flag, openEnum }, expect) => {
+    const integer = { type: 'integer', minimum: 0, maximum: Number.MAX_SAFE_INTEGER };
+    const text = { type: 'string', pattern: '^(0|[1-9][0-9]*)$' };
+    const Narrow = openEnum(Flag('Narrow', 'R'));
+    const Wide = openEnum(Flag('Wide', { R: 1n }));
+    expect.equal(described(Narrow).anyOf, [{ type: 'integer', enum: [0, 1] }, integer]);
+    expect.equal(described(Wide).anyOf, [{ type: 'string', enum: ['0', '1'] }, text]);
+    expect.equal(described(Wide, 'input').anyOf.slice(1), [text, integer]);
+    expect.equal([validated(Wide, '8'), validated(Wide, 8)], [Wide(8), Wide(8)]);
+    expect.match(validated(Narrow, '8'), 'is not a valid Narrow');
+  }),
+  own('the JSON Schema of a subset of many bits is a range', ({ Flag, subset }, expect) => {
+    const names = Array.from({ length: 12 }, (_, at) => `B${at}`);
+    const Perm = Flag('Perm', names);
+    expect.same(described(subset(Perm, ...names.slice(0, 8))).enum.length, 256);
+    expect.equal(described(subset(Perm, ...names.slice(0, 9))), {
+      type: 'integer',
+      minimum: 0,
+      maximum: 511,
+    });
+  }),
   own(
     'an open flag follows its flag, and keeps to its subset',
     ({ Flag, extendEnum, openEnum, subset }, expect) => {

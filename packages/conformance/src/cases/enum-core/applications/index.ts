@@ -5,6 +5,7 @@ import { flagViewCases } from './flag-views.ts';
 import { isOneOfCases } from './is-one-of.ts';
 import { jsonSchemaOfCases } from './json-schema-of.ts';
 import { openEnumCases } from './open-enum.ts';
+import { openTextCases } from './open-text.ts';
 import { statusViewCases } from './status-views.ts';
 import { subsetCases } from './subset.ts';
 import { textSchemaCases } from './text-schema.ts';
@@ -15,6 +16,7 @@ export const applicationTopics: Topic[] = [
   subsetCases,
   openEnumCases,
   flagViewCases,
+  openTextCases,
   statusViewCases,
   viewAsArgumentCases,
   choiceCases,
