@@ -88,4 +88,11 @@ export const ensureMemberCases = [
     );
     expect.equal(Color.toObject(), { RED: 1, PINK: 4 });
   }),
+  own('ensureMember compares a value that init could generate', (api, expect) => {
+    const Size = api.Enum('Size', { S: [1, 'Small'] }, { init: 'value label' });
+    expect.same(api.ensureMember(Size, 'S', 1, 'Small'), Size.S);
+    for (const args of [[2, 'Small'], [1, 'Tiny'], ['Tiny']]) {
+      expect.throws(() => api.ensureMember(Size, 'S', ...args), 'TypeError', /already in use/);
+    }
+  }),
 ];

@@ -88,4 +88,13 @@ export const jsonSchemaOfCases = [
     expect.throws(() => jsonSchemaOf(Color, 'openapi-3.0'), 'TypeError', /an object of options/);
     expect.throws(() => jsonSchemaOf(Color, { name: 'Hue' }), 'TypeError', /unknown option 'name'/);
   }),
+  own("jsonSchemaOf describes a flag's combinations by their labels", (api, expect) => {
+    const Perm = api.Flag('Perm', { R: [1, 'Read'], W: [2, 'Write'] }, { init: 'value label' });
+    const descriptions = api.jsonSchemaOf(Perm)['x-enum-descriptions'];
+    expect.equal(descriptions, ['None', 'Read', 'Write', 'Read, Write']);
+  }),
+  own('of the members that write the same JSON, the first names it', (api, expect) => {
+    const Card = api.NoAliasEnum('Card', { JACK: 10, KING: 10 });
+    expect.equal(api.jsonSchemaOf(Card)['x-enum-varnames'], ['JACK']);
+  }),
 ];

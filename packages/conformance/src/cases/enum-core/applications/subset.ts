@@ -255,4 +255,38 @@ export const subsetCases = [
       expect.throws(() => Queens(10), 'TypeError', /cannot be looked up by value/);
     },
   ),
+  own('has and tryParse of a view answer for its own members', (api, expect) => {
+    const Card = api.NoAliasEnum('Card', { ACE: 1, JACK: 10, KING: 10 });
+    expect.equal([10, 1, 2].map(api.subset(Card, 'ACE', 'KING').has), [true, true, false]);
+    expect.equal([10, 1].map(api.subset(Card, 'ACE').has), [false, true]);
+    const missing = () => {
+      throw new RangeError('the hook failed');
+    };
+    const Level = api.subset(api.IntEnum('Level', 'LOW HIGH', { missing }), 'LOW');
+    expect.throws(() => Level.tryParse('7'), RangeError, 'the hook failed');
+  }),
+  own('a view of an unfinished enum is refused', ({ Enum, extendEnum, except }, expect) => {
+    let isExtending = false;
+    const Color = Enum('Color', 'RED', {
+      generateNextValue(this: Loose, _name: string, _start: number, count: number) {
+        if (isExtending) except(this, 'RED');
+        return count;
+      },
+    });
+    isExtending = true;
+    expect.throws(
+      () => extendEnum(Color, 'BLUE'),
+      'TypeError',
+      /^Color is being defined or extended/,
+    );
+    expect.equal(Color.names, ['RED']);
+  }),
+  own(
+    'a view parses text when a member is called parse',
+    ({ StrEnum, except, staticsOf }, expect) => {
+      const Step = StrEnum('Step', 'parse print');
+      const { parse } = staticsOf(except(Step, 'parse'));
+      expect.same(parse(' PRINT '), Step.print);
+    },
+  ),
 ];

@@ -80,4 +80,14 @@ export const textSchemaCases = [
       expect.equal(described(textSchema(Flag('Perm', 'R')), 'input'), { anyOf: [text, list] });
     },
   ),
+  own('textSchema refuses a negative flag of any type', ({ Flag, textSchema }, expect) => {
+    const Perm = Flag('Perm', 'R W');
+    for (const input of [-1, -1n, '-1', ['R', -1n], new Set(['-1'])]) {
+      expect.match(validated(textSchema(Perm), input), /a flag cannot be negative$/);
+    }
+    expect.equal(
+      [0, 3, 3n].map((input) => validated(textSchema(Perm), input)),
+      [Perm.none, Perm.all, Perm.all],
+    );
+  }),
 ];

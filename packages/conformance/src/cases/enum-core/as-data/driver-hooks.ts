@@ -74,4 +74,10 @@ export const driverHookCases = [
     const Color = ByName.define('Color', 'RED');
     expect.equal([Color.RED.toPostgres(), Color.RED.toBSON()], ['RED', 1]);
   }),
+
+  own('toBSON reaches into a map, and asks a value for its own', ({ Enum, StrEnum }, expect) => {
+    const { FAST } = StrEnum('Mode', 'FAST');
+    const Box = Enum('Box', { MAP: new Map([[FAST, [FAST]]]), OWN: { toBSON: () => 'own' } });
+    expect.equal([Box.MAP.toBSON(), Box.OWN.toBSON()], [new Map([['fast', ['fast']]]), 'own']);
+  }),
 ];

@@ -49,4 +49,14 @@ export const viewDataCases = [
       expect.throws(() => parse(createCodec({ Perm }, way).stringify(Perm.D)), ValueError);
     }
   }),
+
+  own('a codec finds the view of a flag among the views of others', (api, expect) => {
+    const Perm = api.Flag('Perm', { R: 1, X: 8, MASK: 6 }, { boundary: 'keep' });
+    const Some = api.except(Perm, 'X');
+    for (const way of WAYS) {
+      const Other = api.subset(api.Enum('Other', 'A'), 'A');
+      const { stringify, parse } = api.createCodec({ Other, Perm: Some }, way);
+      for (const value of [3, 7, 17]) expect.same(parse(stringify(Perm(value))), Perm(value));
+    }
+  }),
 ];
