@@ -22,6 +22,11 @@ export function isA<Instance>(
   return isObject(value) && {}.toString.call(value) === `[object ${Type.name}]`;
 }
 
+/** Whether a value is an array or a `Set`, from any realm. */
+export function isArrayOrSet(value: unknown): value is unknown[] | Set<unknown> {
+  return Array.isArray(value) || isA(value, Set);
+}
+
 /** Whether a value is a typed array, a `Buffer` among them. */
 export function isTypedArray(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && 'length' in value;

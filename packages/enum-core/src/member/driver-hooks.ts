@@ -1,7 +1,7 @@
 import { repr, ValueError } from '@pyenum/builtins';
 import { MEMBER } from '@pyenum/internal/brands';
 import { clip } from '@pyenum/internal/clip';
-import { isA, isObject, isPlainObject } from '@pyenum/internal/objects';
+import { isA, isArrayOrSet, isObject, isPlainObject } from '@pyenum/internal/objects';
 import { badArgument } from '../messages.ts';
 import { jsonText } from './to-json.ts';
 
@@ -32,7 +32,7 @@ export function forBson(item: unknown): unknown {
   }
   if (!isObject(value)) return value;
   if (typeof value.toBSON === 'function') return value.toBSON();
-  if (Array.isArray(value) || isA(value, Set)) return Array.from(value, forBson);
+  if (isArrayOrSet(value)) return Array.from(value, forBson);
   if (isA(value, Map)) return new Map(forBson([...value]) as []);
   return isPlainObject(value) ? Object.fromEntries(forBson(Object.entries(value)) as []) : value;
 }

@@ -1,6 +1,6 @@
 import { simplify } from '@pyenum/internal/hash';
 import { decimalText } from '@pyenum/internal/numerals';
-import { isA } from '@pyenum/internal/objects';
+import { isArrayOrSet } from '@pyenum/internal/objects';
 import { MAX_TEXT } from '@pyenum/internal/text-limit';
 import { isMember } from '../member/guards.ts';
 import { notValid } from '../messages.ts';
@@ -22,8 +22,7 @@ export interface TextSchema<Output> {
   readonly '~standard': EnumSchema<Output, string | readonly string[]>;
 }
 
-const itemsOf = (input: unknown): unknown[] =>
-  Array.isArray(input) || isA(input, Set) ? [...input] : [input];
+const itemsOf = (input: unknown): unknown[] => (isArrayOrSet(input) ? [...input] : [input]);
 
 function isNegative(item: unknown): boolean {
   if (typeof item === 'string') return item.length <= MAX_TEXT && decimalText(item)?.[0] === '-';

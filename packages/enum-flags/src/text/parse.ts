@@ -1,6 +1,6 @@
 import { isMember } from '@pyenum/enum-core';
 import { compose } from '@pyenum/internal/compose';
-import { isA, isObject } from '@pyenum/internal/objects';
+import { isArrayOrSet, isObject } from '@pyenum/internal/objects';
 import { lookup, resolve } from '../combinations/from-integer.ts';
 import type { Flagged, Space } from '../combinations/space.ts';
 import { union } from '../integers/arithmetic.ts';
@@ -41,7 +41,7 @@ export function parseText(space: Space, text: string, find: Find): unknown {
 
 /** Reads an array or a set, each item as `parse` does. For anything else it gives `undefined`. */
 export function parseList(space: Space, list: unknown, parse: (item: unknown) => unknown): unknown {
-  if (isMember(list) || !(Array.isArray(list) || isA(list, Set))) return undefined;
+  if (isMember(list) || !isArrayOrSet(list)) return undefined;
   const items = [...list];
   if (items.some((item) => isObject(item) && !isMember(item))) return undefined;
   const { name } = space.context;

@@ -1,5 +1,5 @@
 import { OFFER_BITS } from '@pyenum/internal/brands';
-import { isA } from '@pyenum/internal/objects';
+import { isArrayOrSet } from '@pyenum/internal/objects';
 import { owns } from '../../lookup/by-value.ts';
 import { notValid } from '../../messages.ts';
 import type { Registry } from '../../registry/registry.ts';
@@ -8,9 +8,6 @@ import { parseAs, parseEach } from './read-text.ts';
 import { builtIns, isUnknownTo, type Opening } from './scope.ts';
 
 type Taker = ((bits: bigint) => unknown) | undefined;
-
-const isList = (given: unknown): given is Iterable<unknown> =>
-  Array.isArray(given) || isA(given, Set);
 
 /**
  * The `parse` of an open flag. The flag reads the text, so that both take and refuse the same
@@ -51,7 +48,7 @@ export function openFlagParser(registry: Registry, get: Opening['get']): Opening
     if (typeof given === 'string') return parseText(given);
     // `CONFORM` would trim the integers that the view cannot keep, and those in a list in a list.
     if (typeof given === 'bigint') return get(asValue(given));
-    return isList(given) ? undefined : (get(given) ?? parseAs(type, given));
+    return isArrayOrSet(given) ? undefined : (get(given) ?? parseAs(type, given));
   };
-  return (given) => (isList(given) ? parseEach([...given], parseOne) : parseOne(given));
+  return (given) => (isArrayOrSet(given) ? parseEach([...given], parseOne) : parseOne(given));
 }
