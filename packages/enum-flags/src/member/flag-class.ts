@@ -1,5 +1,6 @@
 import { Enum, staticsOf } from '@pyenum/enum-core';
 import { PARTS } from '@pyenum/internal/brands';
+import { shownAsText } from '@pyenum/internal/other-libraries/react';
 import { lookup } from '../combinations/from-integer.ts';
 import { partsOf, within } from '../combinations/parts.ts';
 import { type Flagged, type Space, spaces } from '../combinations/space.ts';
@@ -13,7 +14,7 @@ import { operandBits, refuseMore } from './operand.ts';
  * each method, and without `?.` and `??`, as V8 then inlines it best (benchmarks `flag …`).
  */
 export function createMemberClass(): typeof Enum {
-  class Flag extends Enum {
+  class Flag extends shownAsText(Enum) {
     declare readonly value: Flagged['value'];
     declare readonly _space_: Space;
     declare readonly _bits_: bigint;
@@ -107,19 +108,6 @@ export function createMemberClass(): typeof Enum {
 
     [Symbol.iterator](): Iterator<unknown> {
       return within(this._space_.singles, this._bits_).values();
-    }
-
-    /** React would iterate a flag, and a single one for ever. As a lazy node, it shows its text. */
-    get $$typeof(): symbol {
-      return Symbol.for('react.lazy');
-    }
-
-    get _payload(): string {
-      return String(this);
-    }
-
-    _init(text: string): string {
-      return text;
     }
 
     get [PARTS](): unknown[] | undefined {
