@@ -6,7 +6,7 @@ import { python } from './interpreters.ts';
 
 const FOLDERS = [PACKAGE, import.meta.dirname, join(PACKAGE, '../../examples/from-python')];
 const RUFF = ['--no-cache', '--config', join(PACKAGE, 'ruff.toml'), ...FOLDERS];
-const SOURCES = ['python/describe_enums.py', 'tests/judge/judge.py'];
+const SOURCES = ['python', 'tests/judge/judge.py'];
 
 test.for([
   ['ruff', 'check', ...RUFF],

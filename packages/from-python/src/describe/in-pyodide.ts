@@ -1,7 +1,7 @@
 // Stands in for an interpreter. It is a process of its own, so that a hang can be ended.
 
 import { readFileSync, writeSync } from 'node:fs';
-import { sep } from 'node:path';
+import { basename, dirname, sep } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import type { Request } from './protocol.ts';
@@ -45,11 +45,9 @@ const translated: Request = {
   paths: request.paths.map(inside),
   targets: request.targets.map((each) => (each.file ? { ...each, file: inside(each.file) } : each)),
 };
-const globals = python.toPy({
-  __name__: 'describe_enums',
-  __file__: '/pyenum/describe_enums.py',
-  request_text: JSON.stringify(translated),
-  write_line: (line: string) => writeNow(1, Buffer.from(line)),
-});
-const source = `${readFileSync(script, 'utf8')}\nserve(json.loads(request_text), write_line)`;
-python.runPython(source, { globals, filename: '/pyenum/describe_enums.py' });
+python.FS.mkdir('/pyenum');
+python.FS.mount(python.FS.filesystems.NODEFS, { root: dirname(script) }, '/pyenum');
+const file = `/pyenum/${basename(script)}`;
+const globals = python.toPy({ __name__: 'describe_enums', __file__: file });
+python.runPython(readFileSync(script, 'utf8'), { globals, filename: file });
+globals.get('serve')(JSON.stringify(translated), (line: string) => writeNow(1, Buffer.from(line)));

@@ -1,4 +1,4 @@
-// What the command and `python/describe_enums.py` say to each other.
+// What the command and the package in `python/` say to each other.
 
 /** Starts each line that is a message. Anything else on the stream is noise from Python's start. */
 export const MARK = '\x1epyenum ';

@@ -1,0 +1,1 @@
+"""Turns a class into facts, however its module was loaded."""

@@ -1,0 +1,1 @@
+"""Gets modules by importing them, as the application would."""

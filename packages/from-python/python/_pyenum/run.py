@@ -1,0 +1,57 @@
+"""One run: load every target, then describe what they define and what that refers to."""
+
+from __future__ import annotations
+
+import importlib.machinery
+import os
+import sys
+
+from .describing.catalogue import Catalogue
+from .describing.enums import describe
+from .describing.values import Encoder
+from .errors import explain
+from .finding import find, rank
+from .loader import Loader
+from .looking import namespace
+
+
+def source_of(module: str) -> str:
+    names = namespace(sys.modules.get(module))
+    try:
+        # The standard library's frozen modules have a file, but their loader has no source.
+        loader = importlib.machinery.SourceFileLoader(module, names["__file__"])
+        is_file = loader.path.endswith(".py") and os.path.isfile(loader.path)
+        return str((loader if is_file else names["__loader__"]).get_source(module) or "")
+    except Exception:
+        return ""
+
+
+def run(loader: Loader) -> None:
+    request, send = loader.request, loader.send
+    loader.start()
+    targets = request["targets"]
+    loaded = [loader.load_target(target) for target in targets]
+    # Only now, because a later module may add members to an earlier one's enum.
+    found = [find(loader, target, names) for target, names in zip(targets, loaded)]
+    everything = [each for group in found for each in group]
+    catalogue = Catalogue()
+    for cls, module, path in sorted(everything, key=lambda each: rank(*each)):
+        catalogue.enlist(cls, module, path)
+    wanted = len(catalogue.queue)
+    encoder = Encoder(loader, catalogue)
+    sent_sources: set[str] = set()
+    for number, (cls, module, path) in enumerate(catalogue.queue):
+        name = f"{module}.{path}"
+        if name in request["avoid"]:
+            continue
+        send("step", verb="describe", name=name)
+        if module not in sent_sources:
+            sent_sources.add(module)
+            send("source", module=module, text=source_of(module))
+        try:
+            facts = describe(encoder, cls, module, path)
+        except BaseException as error:
+            send("problem", cause="describe", name=name, error=explain(error))
+        else:
+            send("enum", id=number, origin=name, wanted=number < wanted, **facts)
+    send("done", files=loader.files(), unused=loader.exclusions.unused())
