@@ -3,6 +3,7 @@ import * as builtins from '@pyenum/builtins';
 import { cases, runCase } from '@pyenum/conformance';
 import * as core from '@pyenum/enum-core';
 import * as flags from '@pyenum/enum-flags';
+import * as values from '@pyenum/enum-values';
 import * as http from '@pyenum/http-status';
 import * as vendors from '@pyenum/http-status/vendors';
 import * as constants from '@pyenum/named-constant';
@@ -12,6 +13,7 @@ const packages = {
   builtins,
   'enum-core': core,
   'enum-flags': flags,
+  'enum-values': values,
   'http-status': http,
   'http-status/vendors': vendors,
   'named-constant': constants,

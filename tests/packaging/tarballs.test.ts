@@ -12,6 +12,7 @@ const NEEDS = {
   conformance: [],
   'enum-core': ['builtins'],
   'enum-flags': ['builtins', 'enum-core'],
+  'enum-values': ['builtins'],
   'http-status': ['builtins', 'enum-core'],
   'named-constant': ['builtins'],
   'named-tuple': ['builtins'],

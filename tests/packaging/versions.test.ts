@@ -57,6 +57,7 @@ test('a major release of builtins is a patch for its dependents', () => {
   expect(release({ builtins: 'major' })).toEqual({
     builtins: 'major',
     'enum-core': 'patch',
+    'enum-values': 'patch',
     'named-constant': 'patch',
     'named-tuple': 'patch',
   });

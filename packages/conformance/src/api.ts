@@ -33,9 +33,9 @@ export function createApi(packages: Packages, own: PackageName, stop: Stop): Api
     const found = read(own, name) ?? read(homeFor, name);
     if (found !== undefined) return found;
     if (packages[homeFor]) return stop('failed', messages.missingExport(homeFor, name));
-    const again = PACKAGE_NAMES.map((entry) => read(entry, name)).find(
-      (value) => value !== undefined,
-    );
+    const again = PACKAGE_NAMES.filter((entry) => !areNamesakes(name, entry, homeFor))
+      .map((entry) => read(entry, name))
+      .find((value) => value !== undefined);
     return again ?? stop('skipped', messages.absent(homeFor));
   };
 
@@ -50,4 +50,9 @@ export function createApi(packages: Packages, own: PackageName, stop: Stop): Api
 
 function isHome(entry: EntryName, name: string): boolean {
   return (EXPORTS[entry] as readonly string[]).includes(name);
+}
+
+/** Value enums have a `subset` and a `choices` of their own, which are no re-export of enum-core's. */
+function areNamesakes(name: string, ...entries: EntryName[]): boolean {
+  return entries.includes('enum-values') && isHome('enum-values', name);
 }

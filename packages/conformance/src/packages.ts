@@ -3,6 +3,7 @@ export const PACKAGE_NAMES = [
   'builtins',
   'enum-core',
   'enum-flags',
+  'enum-values',
   'http-status',
   'named-constant',
   'named-tuple',

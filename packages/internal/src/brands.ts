@@ -45,3 +45,6 @@ export const TUPLE: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.tuple');
 
 /** On a tuple type: a `{ name, index, doc?, default? }` for each field and alias, for `concat`. */
 export const FIELDS: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.fields');
+
+/** On a value enum: its table, which `enum-values/src/table/table.ts` describes. Not enumerable. */
+export const VALUE_TABLE: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.value-table');

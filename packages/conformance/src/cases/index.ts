@@ -3,6 +3,7 @@ import type { PackageName } from '../packages.ts';
 import { builtinsCases } from './builtins/index.ts';
 import { enumCoreCases } from './enum-core/index.ts';
 import { enumFlagsCases } from './enum-flags/index.ts';
+import { enumValuesCases } from './enum-values/index.ts';
 import { httpStatusCases } from './http-status/index.ts';
 import { namedConstantCases } from './named-constant/index.ts';
 import { namedTupleCases } from './named-tuple/index.ts';
@@ -12,6 +13,7 @@ export const TOPICS: Record<PackageName, Topic[]> = {
   builtins: builtinsCases,
   'enum-core': enumCoreCases,
   'enum-flags': enumFlagsCases,
+  'enum-values': enumValuesCases,
   'http-status': httpStatusCases,
   'named-constant': namedConstantCases,
   'named-tuple': namedTupleCases,
