@@ -12,8 +12,20 @@ export default {
     rule(
       'stay-in-the-package',
       { path: '^(packages/[^/]+/)', pathNot: 'tsup\\.config\\.ts$' },
-      { dependencyTypes: ['local'], pathNot: '^$1' },
+      { dependencyTypes: ['local'], pathNot: ['^$1', '^harness/'] },
     ),
+    rule(
+      'harness-is-for-tests',
+      { path: '^packages/[^/]+/src/', pathNot: '\\.test\\.ts$' },
+      { path: '(^|/)harness/' },
+    ),
+    // What both suites use lies in a harness/ folder.
+    rule(
+      'nothing-from-tests',
+      { path: '^compat/|(^|/)harness/' },
+      { path: '^(packages/[^/]+/)?tests/' },
+    ),
+    rule('nothing-from-compat', { pathNot: '^compat/' }, { path: '^compat/' }),
     rule(
       'internal-stands-alone',
       { path: '^packages/internal/' },
@@ -29,6 +41,7 @@ export default {
   ],
   options: {
     tsPreCompilationDeps: true,
+    exclude: { path: '/\\.(programs|docs-)' },
     doNotFollow: { path: 'node_modules|/dist/' },
     enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
   },

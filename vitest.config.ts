@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['{packages,tests}/**/*.test.ts'],
+    globalSetup: 'harness/run-folder.ts',
     // By default one core is left free, which is half of a small machine.
     maxWorkers: '100%',
     testTimeout: 120_000,

@@ -1,8 +1,10 @@
 import { chromium } from 'playwright-core';
 import { findChromium } from './programs.js';
+import { fromDebian } from './provide.js';
 
 /** Starts a browser that reaches loopback only. */
 export function launchChromium(...flags) {
+  if (!findChromium()) fromDebian(['chromium'], 'Install Chromium, or set CHROMIUM to its path.');
   return chromium.launch({
     executablePath: findChromium(),
     args: [

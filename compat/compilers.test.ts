@@ -1,9 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { CONSUMER, LIBRARY } from '../harness/enum-library.ts';
+import { project } from '../harness/project.ts';
+import { tarballs } from '../harness/tarballs.ts';
 import { LIBRARIES } from '../scripts/packages.js';
-import { CONSUMER, LIBRARY } from '../tests/packaging/enum-library.ts';
-import { packer, project } from '../tests/packaging/project.ts';
 import { installed } from './installed.ts';
 
 const typeTests = ({ folder }) =>
@@ -11,7 +12,6 @@ const typeTests = ({ folder }) =>
     .filter((file) => file.endsWith('.test-d.ts'))
     .map((file) => join(folder, 'src', file));
 
-const tarballs = packer();
 const COMPILERS = ['oldest', 'newest'].map((age) => installed(`typescript-${age}`, 'bin/tsc'));
 
 describe.for(COMPILERS)('TypeScript $version', ({ path }) => {

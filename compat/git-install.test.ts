@@ -2,11 +2,11 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
+import { CONSUMER, LIBRARY } from '../harness/enum-library.ts';
+import { expectOneCopy, firstExample, runEachWay } from '../harness/manual/examples.ts';
+import { project, tool } from '../harness/project.ts';
+import { cloneInto } from '../harness/scratch-clone.ts';
 import { isOurs, LIBRARIES, PACKAGES } from '../scripts/packages.js';
-import { CONSUMER, LIBRARY } from '../tests/packaging/enum-library.ts';
-import { expectOneCopy, firstExample, runEachWay } from '../tests/packaging/examples.ts';
-import { project, tool } from '../tests/packaging/project.ts';
-import { cloneInto } from '../tests/packaging/scratch-clone.ts';
 
 const [clone, app] = [project(), project()];
 const ENTRIES = PACKAGES.flatMap(({ entries }) => entries);

@@ -5,8 +5,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { afterAll, beforeAll } from 'vitest';
+import { project } from '../harness/project.ts';
 import { isOurs } from '../scripts/packages.js';
-import { project } from '../tests/packaging/project.ts';
 
 const manifestIn = (path) => JSON.parse(readFileSync(join(path, 'package.json'), 'utf8'));
 

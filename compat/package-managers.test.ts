@@ -1,15 +1,17 @@
-// Follows docs/install.md with each package manager, by running the commands that it gives.
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+// Follows the manual's page on installing with each package manager, by running the commands that it gives.
+
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { toJavaScript } from '../harness/manual/compile.ts';
+import { firstExample } from '../harness/manual/examples.ts';
+import { PAGES, readPage } from '../harness/manual/pages.ts';
+import { project } from '../harness/project.ts';
 import { PACKAGES, ROOT } from '../scripts/packages.js';
-import { toJavaScript } from '../tests/manual/compile.ts';
-import { firstExample } from '../tests/packaging/examples.ts';
-import { project } from '../tests/packaging/project.ts';
 import { installed } from './installed.ts';
 import { localRegistry } from './local-registry.ts';
 
-const MANUAL = readFileSync(join(ROOT, 'docs/install.md'), 'utf8');
+const MANUAL = readPage(PAGES.install);
 
 // Each has its row of the manual's table, and its way to run a package's command.
 const MANAGERS = [

@@ -28,9 +28,6 @@ export function chosen(variable) {
 export const findChromium = () =>
   chosen('CHROMIUM') ?? onPath('chromium', 'chromium-browser', 'google-chrome');
 
-export const findNode = () =>
-  chosen('NEWEST_NODE') ?? [join(environment('node'), 'bin/node')].find(existsSync);
-
 export const findFirefox = () => chosen('FIREFOX') ?? onPath('firefox-esr', 'firefox');
 
 // Debian keeps WebKitGTK's browser beside its libraries, in a folder named for the processor.

@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { environment, onPath } from './programs.js';
+import { chosen, environment, NODE_MAJOR, onPath } from './programs.js';
 
 /** Runs an installer, which asks no questions. */
 export function run(command, ...args) {
@@ -33,3 +33,7 @@ export function fromCondaForge(name, specs) {
   writeFileSync(receipt, wanted);
   return prefix;
 }
+
+/** The path of the newest Node, which runs TypeScript by stripping its types. */
+export const newestNode = () =>
+  chosen('NEWEST_NODE') ?? join(fromCondaForge('node', [`nodejs=${NODE_MAJOR}`]), 'bin/node');

@@ -2,10 +2,10 @@
 import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { firstExample, runEachWay } from '../harness/manual/examples.ts';
+import { project } from '../harness/project.ts';
+import { cloneInto } from '../harness/scratch-clone.ts';
 import { isOurs, PACKAGES, ROOT } from '../scripts/packages.js';
-import { firstExample, runEachWay } from '../tests/packaging/examples.ts';
-import { project } from '../tests/packaging/project.ts';
-import { cloneInto } from '../tests/packaging/scratch-clone.ts';
 import { localRegistry } from './local-registry.ts';
 
 const registry = localRegistry();

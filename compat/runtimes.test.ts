@@ -1,16 +1,16 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { project, tool } from '../harness/project.ts';
+import { tarballs } from '../harness/tarballs.ts';
 import { LIBRARIES, ROOT } from '../scripts/packages.js';
-import { packer, project, tool } from '../tests/packaging/project.ts';
 import { installed } from './installed.ts';
-import { findNode } from './programs.js';
+import { newestNode } from './provide.js';
 import { expectAllPassed } from './report.ts';
 
-const tarballs = packer();
 const app = project();
 
-const path = findNode();
+const path = newestNode();
 const node = { path, version: app.output(path, '--version').trim() };
 const bun = installed('@oven/bun-linux-x64', 'bin/bun');
 const deno = installed('@deno/linux-x64-glibc', 'deno');

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { project } from '../harness/project.ts';
 import { ROOT } from '../scripts/packages.js';
-import { project } from '../tests/packaging/project.ts';
 import { fromCondaForge } from './provide.js';
 
 const { run } = project();

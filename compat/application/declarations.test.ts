@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { packer, project } from '../../tests/packaging/project.ts';
+import { project } from '../../harness/project.ts';
+import { tarballs } from '../../harness/tarballs.ts';
 import { installed } from '../installed.ts';
 
 const LIBRARY = `
@@ -32,7 +33,6 @@ const CONSUMER = `
   // @ts-expect-error it needs a fallback
   read('paused').match({ DRAFT: () => 1, SENT: () => 2 });`;
 
-const tarballs = packer();
 const COMPILERS = ['typescript-oldest', 'typescript', 'typescript-newest'];
 
 describe.for(COMPILERS.map((name) => installed(name, 'bin/tsc')))(

@@ -12,8 +12,7 @@ import {
   Pri,
   texts,
   valuesOf,
-} from '../../tests/other-libraries/fixtures/members.js';
-import { row } from '../../tests/other-libraries/manual-row.ts';
+} from '../libraries/fixtures/members.js';
 import { fromCondaForge } from '../provide.js';
 import { useServer } from './server.ts';
 
@@ -30,7 +29,7 @@ describe('MongoDB', () => {
   });
   afterAll(() => mongoose.disconnect());
 
-  test(row('mongodb', 'yes'), async () => {
+  test('mongodb', async () => {
     const jobs = mongoose.connection.getClient().db().collection('driver');
     await jobs.insertOne({ texts, integers, mode: Mode.FAST, big: Big.HIGH.or(Big.LOW) });
     const stored = await jobs.findOne({ mode: { $in: [Mode.FAST] }, texts: Note.ODD });
@@ -40,7 +39,7 @@ describe('MongoDB', () => {
     expect(await jobs.countDocuments()).toBe(1);
   });
 
-  describe(row('mongoose', 'partly'), () => {
+  describe('mongoose', () => {
     const Job = mongoose.model(
       'Job',
       new mongoose.Schema({ text: String, number: Number, big: BigInt, mixed: {} }),

@@ -4,8 +4,7 @@ import { join } from 'node:path';
 import { toPlain } from '@pyenum/enum-core';
 import mysql from 'mysql2/promise';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Big, Mode, Note, Perm } from '../../tests/other-libraries/fixtures/members.js';
-import { row } from '../../tests/other-libraries/manual-row.ts';
+import { Big, Mode, Note, Perm } from '../libraries/fixtures/members.js';
 import { fromCondaForge } from '../provide.js';
 import { useServer } from './server.ts';
 
@@ -20,7 +19,7 @@ const folder = useServer((folder) => {
   };
 });
 
-describe(row('mysql2', 'no'), () => {
+describe('mysql2', () => {
   let db: mysql.Connection;
 
   beforeAll(async () => {

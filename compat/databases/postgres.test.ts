@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { chownSync, cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe } from 'vitest';
-import { checkPostgres } from '../../tests/other-libraries/postgres-checks.ts';
+import { checkPostgres } from '../libraries/postgres-checks.ts';
 import { fromCondaForge } from '../provide.js';
 import { useServer } from './server.ts';
 

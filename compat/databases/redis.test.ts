@@ -2,8 +2,7 @@ import { join } from 'node:path';
 import { toPlain } from '@pyenum/enum-core';
 import { Redis } from 'ioredis';
 import { expect, test } from 'vitest';
-import { Big, Color, Mode, Perm, Pri } from '../../tests/other-libraries/fixtures/members.js';
-import { row } from '../../tests/other-libraries/manual-row.ts';
+import { Big, Color, Mode, Perm, Pri } from '../libraries/fixtures/members.js';
 import { fromCondaForge } from '../provide.js';
 import { useServer } from './server.ts';
 
@@ -13,7 +12,7 @@ const folder = useServer((folder) => ({
   ready: /ready to accept connections/i,
 }));
 
-test(row('ioredis', 'partly'), async ({ onTestFinished }) => {
+test('ioredis', async ({ onTestFinished }) => {
   const redis = new Redis({ path: join(folder, 'socket') });
   onTestFinished(() => redis.disconnect());
   const job = { mode: Mode.FAST, pri: Pri.HIGH, color: Color.RED, perm: Perm(3), big: Big.TOP };

@@ -4,9 +4,8 @@ import { join } from 'node:path';
 import { toPlain } from '@pyenum/enum-core';
 import Database from 'better-sqlite3';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Big, Mode, Note, Perm } from '../../tests/other-libraries/fixtures/members.js';
-import { row } from '../../tests/other-libraries/manual-row.ts';
 import { installed } from '../installed.ts';
+import { Big, Mode, Note, Perm } from '../libraries/fixtures/members.js';
 
 /** Install scripts do not run here, so the addon is built once, where `npm ci` leaves it alone. */
 function buildAddon() {
@@ -21,7 +20,7 @@ function buildAddon() {
   return addon;
 }
 
-describe(row('better-sqlite3', 'no'), () => {
+describe('better-sqlite3', () => {
   let db: Database.Database;
 
   beforeAll(() => {

@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { COMMAND, enumModule, project } from '../../packages/from-python/tests/scratch.ts';
+import { COMMAND, enumModule, project } from '../../packages/from-python/harness/scratch.ts';
 import { python } from './interpreters.ts';
 
 function withPython(files) {

@@ -1,8 +1,8 @@
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { judgeIn, verdict } from '../../packages/from-python/tests/judge/verdict.ts';
-import { project } from '../../packages/from-python/tests/scratch.ts';
+import { judgeIn, verdict } from '../../packages/from-python/harness/judge/verdict.ts';
+import { project } from '../../packages/from-python/harness/scratch.ts';
 import { FIXTURES, newestNode, python, VERSIONS } from './interpreters.ts';
 
 describe.for(VERSIONS)('a Django project on Python %s', (version) => {

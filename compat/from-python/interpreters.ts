@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { chosen, findNode, NODE_MAJOR } from '../programs.js';
 import { fromCondaForge } from '../provide.js';
 
 const FRAMEWORKS = ['django', 'sqlalchemy', 'pydantic', 'aenum'];
@@ -32,8 +31,4 @@ export function python(version = '3.14') {
 export const pythonWithLibraries = () =>
   join(fromCondaForge('python-libraries', ['python=3.13', ...LIBRARIES]), 'bin/python');
 
-/** A Node that runs TypeScript by stripping its types. */
-export function newestNode() {
-  if (!chosen('NEWEST_NODE')) fromCondaForge('node', [`nodejs=${NODE_MAJOR}`]);
-  return findNode();
-}
+export { newestNode } from '../provide.js';

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { judgeIn, verdict } from '../../packages/from-python/tests/judge/verdict.ts';
-import { complaints, described, generated } from '../../packages/from-python/tests/pipeline.ts';
-import { FIXTURES as AWKWARD, project } from '../../packages/from-python/tests/scratch.ts';
+import { judgeIn, verdict } from '../../packages/from-python/harness/judge/verdict.ts';
+import { complaints, described, generated } from '../../packages/from-python/harness/pipeline.ts';
+import { FIXTURES as AWKWARD, project } from '../../packages/from-python/harness/scratch.ts';
 import { FIXTURES, newestNode, python, pythonWithLibraries, VERSIONS } from './interpreters.ts';
 
 const { write } = project();

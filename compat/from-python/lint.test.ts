@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PACKAGE } from '../../packages/from-python/tests/scratch.ts';
+import { PACKAGE } from '../../packages/from-python/harness/scratch.ts';
 import { python } from './interpreters.ts';
 
 const FOLDERS = [PACKAGE, import.meta.dirname, join(PACKAGE, '../../examples/from-python')];
 const RUFF = ['--no-cache', '--config', join(PACKAGE, 'ruff.toml'), ...FOLDERS];
-const SOURCES = ['python', 'tests/judge/judge.py'];
+const SOURCES = ['python', 'harness/judge/judge.py'];
 
 test.for([
   ['ruff', 'check', ...RUFF],

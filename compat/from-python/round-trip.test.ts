@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, onTestFinished, test } from 'vitest';
-import { project } from '../../packages/from-python/tests/scratch.ts';
+import { project } from '../../packages/from-python/harness/scratch.ts';
 import { FIXTURES, pythonWithLibraries } from './interpreters.ts';
 
 test("a FastAPI service's JSON becomes members, and it takes ours back", async () => {

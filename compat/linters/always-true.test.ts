@@ -1,16 +1,18 @@
 // The settings come from the manual, so what it says is what is tried.
+
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { blocksOf } from '../../tests/manual/blocks.ts';
-import { packer, project, tool } from '../../tests/packaging/project.ts';
+import { blocksOf } from '../../harness/manual/blocks.ts';
+import { PAGES } from '../../harness/manual/pages.ts';
+import { project, tool } from '../../harness/project.ts';
+import { tarballs } from '../../harness/tarballs.ts';
 import { installed } from '../installed.ts';
 import * as all from './conditions.ts';
 
 const { CONVERTED, LOOKALIKE, NEGATED, OPTIONAL, PRESENCE, SETTING, SPELT, STATEMENTS, TYPED } =
   all;
-const block = (text) => blocksOf('docs/editor.md').find(({ code }) => code.includes(text)).code;
+const block = (text) => blocksOf(PAGES.editor).find(({ code }) => code.includes(text)).code;
 
-const tarballs = packer();
 const { compile, install, run, write } = project();
 // A function each, so that no statement narrows the types in the next.
 const source = [SETTING, ...STATEMENTS.map((code, i) => `export function f${i}() { ${code} }`)];

@@ -1,7 +1,7 @@
 import { buildSync } from 'esbuild';
 import { expect, onTestFinished, test } from 'vitest';
-import { expected } from '../../tests/other-libraries/fixtures/react-children.js';
 import { launchChromium } from '../chromium.ts';
+import { expected } from '../libraries/fixtures/react-children.js';
 
 test.for(['development', 'production'])(
   'in Chromium, in %s, each child ends with its text or an error',

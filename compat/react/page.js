@@ -3,7 +3,7 @@ import { createElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
-import { children, renderAll } from '../../tests/other-libraries/fixtures/react-children.js';
+import { children, renderAll } from '../libraries/fixtures/react-children.js';
 
 function render(element) {
   const container = document.createElement('div');

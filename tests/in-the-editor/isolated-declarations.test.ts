@@ -1,9 +1,10 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { blocksOf } from '../manual/blocks.ts';
+import { blocksOf } from '../../harness/manual/blocks.ts';
+import { PAGES } from '../../harness/manual/pages.ts';
 import { open } from './language-service.ts';
 
-const { code } = blocksOf('docs/editor.md').find((each) => each.code.includes('const colors'));
+const { code } = blocksOf(PAGES.editor).find((each) => each.code.includes('const colors'));
 const WITH_AUTO = `
 import { type AutoMarker, auto } from '@pyenum/enum-core';
 const sizes = { SMALL: auto() as AutoMarker, LARGE: auto() as AutoMarker } as const;

@@ -1,12 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../../scripts/packages.js';
-import { blocksOf } from '../manual/blocks.ts';
+import { blocksOf } from '../../harness/manual/blocks.ts';
+import { PAGES, readPage } from '../../harness/manual/pages.ts';
 import { IMPORTS, NAMES } from './kinds.ts';
 import { open } from './language-service.ts';
 
-const manual = readFileSync(join(ROOT, 'docs/editor.md'), 'utf8');
+const manual = readPage(PAGES.editor);
 const editor = open(`${IMPORTS}
 export const Color = core.Enum('Color', 'RED GREEN BLUE');
 export const Perm = Flag('Perm', { R: 4, W: 2, X: 1 });
@@ -59,7 +57,7 @@ test('names in a string have no entry to go to', () => {
 });
 
 test("a tuple's fields are named by fromObject and by a class, and not by a call", () => {
-  const { code } = blocksOf('docs/editor.md').find((each) => each.code.includes('class Point'));
+  const { code } = blocksOf(PAGES.editor).find((each) => each.code.includes('class Point'));
   const tuples = open(`${code.replace(/^console.*/m, '')}
     const point = new Point(1, 2);
     const Pair = NamedTuple('Pair', 'left right');

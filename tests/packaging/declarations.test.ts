@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { CONSUMER, LIBRARY } from './enum-library.ts';
-import { packer, project } from './project.ts';
+import { CONSUMER, LIBRARY } from '../../harness/enum-library.ts';
+import { project } from '../../harness/project.ts';
+import { tarballs } from '../../harness/tarballs.ts';
 
-const tarballs = packer();
 const lone = project();
 
 describe.for([

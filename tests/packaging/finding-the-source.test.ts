@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { project } from '../../harness/project.ts';
+import { tarballs } from '../../harness/tarballs.ts';
 import { LIBRARIES, ROOT } from '../../scripts/packages.js';
-import { packer, project } from './project.ts';
 
-const tarballs = packer();
 const app = project();
 beforeAll(() => void app.install(...tarballs(...LIBRARIES.map(({ name }) => name))));
 

@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { tsc } from './tsc.ts';
+import { tsc } from '../../harness/tsc.ts';
 
 const OPTIONS = ['--strict', '--module', 'nodenext', '--lib', 'es2022', '--skipDefaultLibCheck'];
 const COMPILED = { status: 0, stdout: '' };

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
-import { packer, project } from './project.ts';
+import { project } from '../../harness/project.ts';
+import { tarballs } from '../../harness/tarballs.ts';
 
 const PRESENT = ['builtins', 'enum-core'];
-const tarballs = packer();
 const { folder: app, install, read, run, write } = project();
 const conformance = (...args) =>
   run('npx', '--offline', '--no', '--', 'pyenum-conformance', ...args);

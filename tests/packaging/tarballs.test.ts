@@ -3,9 +3,10 @@ import { isBuiltin } from 'node:module';
 import { basename, isAbsolute, join } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { expectOneCopy, firstExample, runEachWay } from '../../harness/manual/examples.ts';
+import { project, tool } from '../../harness/project.ts';
+import { tarballs } from '../../harness/tarballs.ts';
 import { LIBRARIES, PACKAGES } from '../../scripts/packages.js';
-import { expectOneCopy, firstExample, runEachWay } from './examples.ts';
-import { packer, project, tool } from './project.ts';
 
 const NEEDS = {
   builtins: [],
@@ -19,8 +20,6 @@ const NEEDS = {
 };
 const SHIPPED =
   /^(package\.json|README\.md|LICENSE|(dist|bin)\/[\w/-]+\.(c?js(\.map)?|d\.c?ts)|python\/\w+\.py)$/;
-
-const tarballs = packer();
 
 describe.for(PACKAGES)('the tarball of $name', ({ name, manifest }) => {
   const { output, read } = project();

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { packer, project } from './project.ts';
+import { project } from '../../harness/project.ts';
+import { tarballs } from '../../harness/tarballs.ts';
 
 const LIBRARY = `
 import { constant, defineConstants, NamedConstant, skip } from '@pyenum/named-constant';
@@ -44,7 +45,6 @@ chart.values();
 Db.HOST;
 `;
 
-const tarballs = packer();
 const { compile, install, read } = project();
 
 test('a package that exports tuples and constants emits declarations that keep their types', () => {

@@ -1,11 +1,10 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import lodash from 'lodash';
 import { beforeAll, expect, test } from 'vitest';
-import { packer, project } from './project.ts';
+import { project } from '../../harness/project.ts';
+import { tarballs } from '../../harness/tarballs.ts';
 
 const NAMES = ['builtins', 'enum-core', 'enum-flags', 'http-status'];
-const tarballs = packer();
 const projects = [project(), project()];
 // The exports of two separate installations.
 const [ours, theirs] = [{}, {}];
@@ -35,7 +34,6 @@ test("each knows the other's enums and members", () => {
 test("each tells the other's members from copies of them", () => {
   for (const member of [theirColor().RED, theirs.Flag('Perm', 'R W')(3), theirs.HTTPStatus.OK]) {
     const copy = Object.assign(Object.create(Object.getPrototypeOf(member)), member);
-    expect(lodash.cloneDeep([member])[0]).toBe(member);
     expect([member, new Proxy(member, {}), copy].map(ours.isMember)).toEqual([true, true, false]);
   }
   class Early extends theirs.Enum {

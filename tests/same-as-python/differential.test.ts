@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { PAGES, readPage } from '../../harness/manual/pages.ts';
 import { ALLOWED } from './allowed.ts';
 import { compare } from './compare.ts';
 import { generate } from './generate.ts';
@@ -42,8 +43,8 @@ test('a refused shift is allowed, and a refused inversion would not be', () => {
   expect([allows(2), allows(2 ** 29)]).toEqual([true, false]);
 });
 
-test('every allowed mismatch is a row of docs/differences.md', () => {
-  const page = read('../../docs/differences.md');
+test('every allowed mismatch is a row of the differences', () => {
+  const page = readPage(PAGES.differences);
   expect(subjects.filter((subject) => !page.includes(`\n| ${subject} |`))).toEqual([]);
 });
 

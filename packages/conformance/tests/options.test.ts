@@ -2,8 +2,9 @@ import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { PAGES, readPage } from '../../../harness/manual/pages.ts';
 import { cases } from '../src/index.ts';
-import { BIN, fork, project, ROOT } from './project.ts';
+import { BIN, fork, project } from './project.ts';
 
 const [NUMBERS, ARRAYS] = ['builtins.repr_of_numbers', 'builtins.repr_of_arrays'];
 const BOTH = ['--filter', NUMBERS, '--filter', ARRAYS];
@@ -42,7 +43,7 @@ test.each([
 
 test('--help and the manual name the same options', () => {
   const { status, stdout } = project().run('--help');
-  const manual = readFileSync(join(ROOT, 'docs/conformance.md'), 'utf8');
+  const manual = readPage(PAGES.conformance);
   expect(status).toBe(0);
   expect(manual.match(/(?<=^\| `)--[a-z-]+/gm)).toEqual(
     stdout.match(/(?<=^ {2}(-h, )?)--[a-z-]+/gm),

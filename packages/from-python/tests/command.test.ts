@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { enumModule, project } from '../harness/scratch.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { HEADER } from '../src/print/header.ts';
-import { enumModule, project } from './scratch.ts';
 
 const OLD = `${HEADER}\nexport const old = 1;\n`;
 

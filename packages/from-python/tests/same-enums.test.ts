@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
-import { format } from 'prettier';
 import { loadPyodide } from 'pyodide';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { PAGES, readPage } from '../../../harness/manual/pages.ts';
+import { JUDGE, verdict } from '../harness/judge/verdict.ts';
+import { complaints, described, generated } from '../harness/pipeline.ts';
+import { FIXTURES, MODULES, project } from '../harness/scratch.ts';
 import { drift } from '../src/compare/drift.ts';
 import { formatOf } from '../src/print/header.ts';
-import { JUDGE, verdict } from './judge/verdict.ts';
-import { afterBiome, complaints, described, generated } from './pipeline.ts';
-import { FIXTURES, MODULES, PACKAGE, project } from './scratch.ts';
 
 const STORED = join(FIXTURES, 'format-1');
 const { folder, write } = project();
@@ -18,7 +18,7 @@ const node = [
   '--import',
   pathToFileURL(join(MODULES, 'tsx/dist/loader.mjs')).href,
 ];
-const manual = readFileSync(join(PACKAGE, '../../docs/generate.md'), 'utf8').replaceAll('\r', '');
+const manual = readPage(PAGES.generate);
 write('shop.py', /```python\n(.*?)```/s.exec(manual)[1]);
 let description: Awaited<ReturnType<typeof described>>;
 let serve: (request: string) => string;
@@ -183,31 +183,6 @@ export type KindValue = ValueOf<typeof Kind>;
       ]);
     }
   });
-
-  test.for([false, true])(
-    'has not drifted after Prettier, Biome or CRLF (plain: %s)',
-    async (plain) => {
-      const { text } = from('awkward', { plain });
-      const variants = [
-        await format(text, { parser: 'typescript' }),
-        await format(text, {
-          parser: 'babel-ts',
-          semi: false,
-          useTabs: true,
-          printWidth: 30,
-          quoteProps: 'consistent',
-          trailingComma: 'none',
-          endOfLine: 'crlf',
-        }),
-        afterBiome(text, folder),
-        `\ufeff/* Licence */\r\n// eslint-disable\r\n${text.replaceAll('\n', '\r\n')}`,
-      ];
-      for (const variant of variants) {
-        expect(variant).not.toBe(text);
-        expect([formatOf(variant), drift(variant, text)]).toEqual([1, []]);
-      }
-    },
-  );
 
   test.for([false, true])('has drifted after an edit to any literal (plain: %s)', (plain) => {
     const { text } = from('stored', { plain });

@@ -1,6 +1,5 @@
 import { METHODS, STATUS_CODES } from 'node:http';
 import { HTTPMethod, HTTPStatus, repr, StatusCode } from '@pyenum/http-status';
-import { getReasonPhrase, StatusCodes } from 'http-status-codes';
 import { loadPyodide } from 'pyodide';
 import { expect, test } from 'vitest';
 
@@ -43,12 +42,4 @@ test("every status line of Node's is read, but the unregistered 509", () => {
   );
   expect(unread).toEqual([['509', 'Bandwidth Limit Exceeded']]);
   expect(HTTPStatus.values.filter((code) => !STATUS_CODES[code])).toEqual([]);
-});
-
-test('every name and phrase of http-status-codes is read, but the unregistered 419 and 420', () => {
-  const codes = Object.entries(StatusCodes).filter(([, code]) => typeof code === 'number');
-  const unread = codes.filter(([name, code]) =>
-    [name, getReasonPhrase(code)].some((text) => HTTPStatus.tryParse(text)?.value !== code),
-  );
-  expect(unread.map(([, code]) => code)).toEqual([419, 420]);
 });

@@ -15,7 +15,7 @@ import { dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
 
 export const PACKAGE = join(import.meta.dirname, '..');
-export const FIXTURES = join(import.meta.dirname, 'fixtures');
+export const FIXTURES = join(PACKAGE, 'tests/fixtures');
 export const COMMAND = join(PACKAGE, 'bin/pyenum-from-python.js');
 export const MODULES = join(
   dirname(createRequire(import.meta.url).resolve('typescript/package.json')),

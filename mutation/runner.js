@@ -4,17 +4,16 @@
 
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
 import { cases, runCase } from '@pyenum/conformance';
 import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { buildSync } from 'esbuild';
-import { PACKAGES } from './packages.js';
+import { PACKAGES } from '../scripts/packages.js';
 
 const ENTRIES = PACKAGES.flatMap(({ entries }) => entries).filter((name) => name !== 'conformance');
 // Without an alias these would come through node_modules, from outside the sandbox and unmutated.
-const INTERNAL = readdirSync('packages/internal/src').map(
-  (file) => `internal/${basename(file, '.ts')}`,
-);
+const INTERNAL = readdirSync('packages/internal/src', { recursive: true })
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => `internal/${file.replaceAll('\\', '/').slice(0, -'.ts'.length)}`);
 const UNIT_FILES = PACKAGES.flatMap(({ name }) =>
   readdirSync(`packages/${name}/src`, { recursive: true })
     .filter((file) => file.endsWith('.unit.test.ts'))
@@ -27,8 +26,8 @@ const stryker = {};
 globalThis.__stryker__ = stryker;
 
 function sourceOf(entry) {
-  const [name, file = 'index'] = entry.split('/');
-  return `./packages/${name}/src/${file}.ts`;
+  const [name, ...path] = entry.split('/');
+  return `./packages/${name}/src/${path.join('/') || 'index'}.ts`;
 }
 
 /** Runs a conformance case or a unit test. */

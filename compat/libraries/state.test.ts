@@ -6,14 +6,13 @@ import { configureStore, createSlice, isPlain } from '@reduxjs/toolkit';
 import { enableMapSet, produce } from 'immer';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { computed, reactive, readonly, ref } from 'vue';
-import { row } from './manual-row.ts';
 
 enableMapSet();
 
 const pairs = Object.entries(createRequire(import.meta.url)('./fixtures/every-member.cjs')());
 const stateOf = (member) => ({ one: member, list: [member], map: new Map([[member, member]]) });
 
-describe(row('Vue', 'yes'), () => {
+describe('Vue', () => {
   test.for(pairs)('%s: a member keeps its identity', ([, [first, second]]) => {
     const state = reactive(stateOf(first));
     const reads = [
@@ -31,7 +30,7 @@ describe(row('Vue', 'yes'), () => {
   });
 });
 
-describe(row('immer', 'yes'), () => {
+describe('immer', () => {
   // immer hands out a draft of every array, map and set.
   const undrafted = pairs.filter(([kind]) => !/^mixin\((Array|Map|Set)/.test(kind));
 
@@ -62,7 +61,7 @@ describe(row('immer', 'yes'), () => {
   });
 });
 
-describe(row('Redux Toolkit', 'partly'), () => {
+describe('Redux Toolkit', () => {
   const { actions, reducer } = createSlice({
     name: 'held',
     initialState: { item: null },

@@ -2,9 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { expected } from './fixtures/react-children.js';
-import { row } from './manual-row.ts';
 
-describe(row('React', 'partly'), () => {
+describe('React', () => {
   test.for(['development', 'production'])(
     'on the server, in %s, each child ends with its text or an error',
     { timeout: 90_000 },

@@ -8,9 +8,8 @@ import {
 } from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { integers, Mode, texts, valuesOf } from './fixtures/members.js';
-import { row } from './manual-row.ts';
 
-describe(row('graphql', 'partly'), () => {
+describe('graphql', () => {
   const schema = buildSchema(`
     enum Mode { ${Mode.values.join(' ')} }
     type Query { texts: [String], integers: [Int], mode: Mode }`);

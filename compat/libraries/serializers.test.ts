@@ -21,7 +21,6 @@ import {
   texts,
   valuesOf,
 } from './fixtures/members.js';
-import { row } from './manual-row.ts';
 
 const all = { texts, integers, at: Point(1, Mode.FAST) };
 const allValues = { texts: valuesOf(texts), integers: valuesOf(integers), at: [1, 'fast'] };
@@ -29,42 +28,42 @@ const job = { mode: Mode.FAST, pri: Pri.HIGH, color: Color.RED, perm: Perm(3) };
 const AS_PRINTED = 'mode=fast&pri=2&color=Color.RED&perm=Perm.R%7CW';
 const AS_VALUES = 'mode=fast&pri=2&color=1&perm=3';
 
-test(row('JSON.stringify', 'yes'), () => {
+test('JSON.stringify', () => {
   expect(JSON.parse(JSON.stringify(all))).toEqual(allValues);
   expect(JSON.stringify(Big.TOP)).toBe('"9223372036854775808"');
 });
 
-test(row('structuredClone', 'no'), () => {
+test('structuredClone', () => {
   expect(structuredClone(Mode.FAST)).toEqual({ name: 'FAST', value: 'fast' });
   expect(structuredClone(toPlain(all))).toEqual(allValues);
 });
 
-test(row('@msgpack/msgpack', 'no'), () => {
+test('@msgpack/msgpack', () => {
   expect(decode(encode(Mode.FAST))).toEqual({ name: 'FAST', value: 'fast' });
   expect(decode(encode(toPlain(all)))).toEqual(allValues);
 });
 
-test(row('js-yaml', 'no'), () => {
+test('js-yaml', () => {
   expect(() => dump(job)).toThrow('unacceptable kind of an object');
   expect(load(dump(toPlain(all)))).toEqual(allValues);
 });
 
-test(row('csv-stringify', 'no'), () => {
+test('csv-stringify', () => {
   expect(toCsv([job])).toBe('"""fast""",2,1,3\n');
   expect(toCsv(toPlain([job]))).toBe('fast,2,1,3\n');
 });
 
-test(row('qs', 'no'), () => {
+test('qs', () => {
   expect(qs.stringify({ a: Mode.FAST }, { encode: false })).toBe('a[name]=FAST&a[value]=fast');
   expect(qs.stringify(toPlain(job))).toBe(AS_VALUES);
 });
 
-test(row('URLSearchParams', 'partly'), () => {
+test('URLSearchParams', () => {
   expect(String(new URLSearchParams(job))).toBe(AS_PRINTED);
   expect(String(new URLSearchParams(toPlain(job)))).toBe(AS_VALUES);
 });
 
-test(row('axios', 'partly'), async ({ onTestFinished }) => {
+test('axios', async ({ onTestFinished }) => {
   const server = createServer((request, response) =>
     request.pipe(response.setHeader('asked', request.url)),
   );
@@ -89,7 +88,7 @@ function expectRoundTrip({ stringify, parse }) {
   expect(back.by.get(Color.RED).y).toBe(Mode.SAFE);
 }
 
-describe(row('superjson', 'yes'), () => {
+describe('superjson', () => {
   test('a member arrives as its JSON', () => {
     expect(SuperJSON.parse(SuperJSON.stringify(all))).toEqual(allValues);
   });
@@ -111,7 +110,7 @@ describe(row('superjson', 'yes'), () => {
   });
 });
 
-describe(row('devalue', 'no'), () => {
+describe('devalue', () => {
   test('a member is refused, and arrives as its value after toPlain', () => {
     expect(() => devalue.stringify(job)).toThrow('Cannot stringify arbitrary non-POJOs');
     expect(devalue.parse(devalue.stringify(toPlain(all)))).toEqual(allValues);

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
-import { PACKAGES, ROOT } from '../../scripts/packages.js';
+import { ROOT } from '../scripts/packages.js';
 
 // Under `npm test` these name this checkout, and a user's shell has none of them.
 const OURS = /^(npm_(package|lifecycle)_|npm_config_local_prefix$|INIT_CWD$|FORCE_COLOR$|VITEST)/;
@@ -49,18 +49,4 @@ export function project({ tsc = tool('typescript/bin/tsc'), env = ENV } = {}) {
 
   write({ 'package.json': { name: 'app', version: '1.0.0', type: 'module' } });
   return { folder, write, read, run, output, install, compile };
-}
-
-/** Gives the paths of packages' tarballs, made as `npm run pack` makes them on the first call. */
-export function packer() {
-  const { folder, output } = project();
-  let isPacked = false;
-  return (...names) => {
-    if (!isPacked) output(process.execPath, join(ROOT, 'scripts/pack.js'), folder);
-    isPacked = true;
-    return names.map((name) => {
-      const { version } = PACKAGES.find((item) => item.name === name).manifest;
-      return join(folder, `pyenum-${name}-${version}.tgz`);
-    });
-  };
 }

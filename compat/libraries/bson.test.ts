@@ -2,7 +2,6 @@ import { Enum, mixin, toPlain, ValueError } from '@pyenum/enum-core';
 import { calculateObjectSize, deserialize, EJSON, Long, ObjectId, serialize } from 'bson';
 import { describe, expect, test } from 'vitest';
 import { Big, Color, integers, Mode, Perm, Point, texts, valuesOf } from './fixtures/members.js';
-import { row } from './manual-row.ts';
 
 const holding = (value) => Enum('Holder', { A: value }).A;
 const mixed = (Type, entry) => mixin(Type, Enum).define('Mixed', { A: entry }).A;
@@ -13,7 +12,7 @@ function expectStoredAs(field, expected) {
   expect(calculateObjectSize({ field })).toBe(bytes.length);
 }
 
-describe(row('bson', 'yes'), () => {
+describe('bson', () => {
   test('a member of any kind is its value, alone and in an array', () => {
     const members = [...texts, ...integers];
     for (const member of members) expectStoredAs(member, member.value);
@@ -55,7 +54,7 @@ describe(row('bson', 'yes'), () => {
   });
 });
 
-test(row('EJSON', 'no'), () => {
+test('EJSON', () => {
   const job = { mode: Mode.FAST };
   expect(EJSON.stringify(job)).toBe('{"mode":{"name":"FAST","value":"fast"}}');
   expect(EJSON.stringify(toPlain(job))).toBe('{"mode":"fast"}');

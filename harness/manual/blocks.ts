@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT } from '../../scripts/packages.js';
+import { allPages, readPage } from './pages.ts';
 
 const FENCE = /^( *)(`{3,})(\w*).*\n([\s\S]*?)^ *\2$/gm;
 const FILE_NAME = /^\/\/ ([\w./-]+\.[jt]s)\n/;
@@ -8,7 +6,7 @@ const OUTPUT = /(?:\/\/|#) =>(?: (.*))?$/gm;
 
 /** A document's code blocks, each with the output that its `// => ` comments show. */
 export function blocksOf(document) {
-  const text = readFileSync(join(ROOT, document), 'utf8').replaceAll('\r\n', '\n');
+  const text = readPage(document);
   return [...text.matchAll(FENCE)].map(({ 1: indent, 3: language, 4: body, index }) => {
     const line = text.slice(0, index).split('\n').length;
     const code = body.replace(new RegExp(`^${indent}`, 'gm'), '');
@@ -17,3 +15,12 @@ export function blocksOf(document) {
     return { document, line, language, name, code, output };
   });
 }
+
+/** The blocks of the whole manual that are in one of these languages. */
+export const blocksIn = (...languages) =>
+  allPages()
+    .flatMap(blocksOf)
+    .filter(({ language }) => languages.includes(language));
+
+/** Rows for `test.for`: where each block is, and the block. */
+export const titled = (blocks) => blocks.map((block) => [`${block.document}:${block.line}`, block]);

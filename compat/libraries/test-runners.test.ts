@@ -5,13 +5,13 @@ import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { NamedTuple } from '@pyenum/named-tuple';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { row } from './manual-row.ts';
+import { tool } from '../../harness/project.ts';
+import { installed } from '../installed.ts';
 
 const cwd = join(import.meta.dirname, 'fixtures/runners');
 const SPECS = ['verdicts', 'snapshots', 'failures'];
 
-function run(bin, ...args) {
-  const script = join(import.meta.dirname, '../../node_modules', bin);
+function run(script, ...args) {
   const { stdout, stderr } = spawnSync(
     process.execPath,
     ['--max-old-space-size=512', script, ...args],
@@ -23,7 +23,12 @@ function run(bin, ...args) {
 
 function jest(settings, ...specs) {
   const config = { rootDir: cwd, testRegex: 'spec\\.cjs$', transform: {}, watchman: false };
-  return run('jest/bin/jest.js', '--config', JSON.stringify({ ...config, ...settings }), ...specs);
+  return run(
+    installed('jest', 'bin/jest.js').path,
+    '--config',
+    JSON.stringify({ ...config, ...settings }),
+    ...specs,
+  );
 }
 
 const diffsIn = (output) =>
@@ -48,7 +53,7 @@ const expectedDiffs = (trimmed) => [
   ...['+ Symbol(pyenum.owner): [Function Level],', '+ },'],
 ];
 
-describe(row('Jest', 'yes'), () => {
+describe('Jest', () => {
   let output = '';
   beforeAll(() => {
     // With a limit on memory, Jest uses workers however short the files are.
@@ -73,10 +78,10 @@ describe(row('Jest', 'yes'), () => {
   });
 });
 
-describe(row('vitest', 'yes'), () => {
+describe('vitest', () => {
   let output = '';
   beforeAll(() => {
-    output = run('vitest/vitest.mjs', 'run', '--reporter=default', ...SPECS);
+    output = run(tool('vitest/vitest.mjs'), 'run', '--reporter=default', ...SPECS);
   }, 120_000);
 
   test('every matcher gives the right verdict, and a snapshot has reprs', () => {
@@ -87,7 +92,7 @@ describe(row('vitest', 'yes'), () => {
   test('a failure has a diff', () => expect(diffsIn(output)).toEqual(expectedDiffs('Order')));
 });
 
-describe(row('node:assert', 'yes'), () => {
+describe('node:assert', () => {
   const everyMember = createRequire(import.meta.url)('./fixtures/every-member.cjs');
   const [members, twins] = [everyMember(), everyMember()];
 

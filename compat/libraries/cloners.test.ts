@@ -12,7 +12,6 @@ import lodash from 'lodash';
 import * as R from 'ramda';
 import rfdc from 'rfdc';
 import { describe, expect, test } from 'vitest';
-import { row } from './manual-row.ts';
 
 const everyMember = createRequire(import.meta.url)('./fixtures/every-member.cjs');
 const [members, twins] = [everyMember(), everyMember()];
@@ -49,7 +48,7 @@ function expectOnlyItselfEqual(isEqual, kinds = KINDS) {
 
 const Point = NamedTuple('Point', 'x y');
 
-describe(row('lodash', 'partly'), () => {
+describe('lodash', () => {
   test('cloneDeep and merge keep a member that is inside other data, unless it is an array', () => {
     expect(lostBy(inside(lodash.cloneDeep))).toEqual(['mixin(Array)']);
     expect(lostBy(merging(lodash.merge))).toEqual(ARRAYS);
@@ -108,7 +107,7 @@ describe(row('lodash', 'partly'), () => {
   });
 });
 
-describe(row('es-toolkit', 'partly'), () => {
+describe('es-toolkit', () => {
   test('cloneDeep keeps a member, unless it is of a built-in class', () => {
     for (const clone of [toolkit.cloneDeep, inside(toolkit.cloneDeep)]) {
       expect(lostBy(clone)).toEqual(MIXINS);
@@ -134,21 +133,21 @@ describe(row('es-toolkit', 'partly'), () => {
   test('isEqual tells members apart', () => expectOnlyItselfEqual(toolkit.isEqual));
 });
 
-test(row('klona', 'yes'), () => {
+test('klona', () => {
   for (const clone of [klona, klonaFull, klonaLite]) {
     expect([lostBy(clone), lostBy(inside(clone))]).toEqual([[], []]);
   }
   expect(lostBy(inside(klonaJson))).toEqual(['mixin(Array)']);
 });
 
-test(row('Ramda', 'yes'), () => {
+test('Ramda', () => {
   expect([lostBy(R.clone), lostBy(inside(R.clone))]).toEqual([[], []]);
   expect(lostBy(merging(R.mergeDeepRight))).toEqual([]);
   // It asks a member's own `equals`, by which an `IntEnum` member equals any with its value.
   expectOnlyItselfEqual(R.equals, ['Enum', 'NoAliasEnum', 'single flags', 'combinations']);
 });
 
-describe(row('rfdc', 'no'), () => {
+describe('rfdc', () => {
   test('it has no hook, and gives plain data', () => {
     expect(lostBy(inside(rfdc()))).toEqual(KINDS);
     expect(rfdc()(members.Enum[0])).toStrictEqual({ name: 'A', value: 1 });

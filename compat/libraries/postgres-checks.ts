@@ -19,7 +19,6 @@ import {
   texts,
   valuesOf,
 } from './fixtures/members.js';
-import { row } from './manual-row.ts';
 
 const SCHEMA = `
   create type mode as enum (${Mode.values.map(pg.escapeLiteral)});
@@ -71,7 +70,7 @@ export function checkPostgres(address) {
   beforeEach(async () => void (await pool.query('delete from jobs')));
   afterAll(() => pool.end());
 
-  describe(row('pg', 'yes'), () => {
+  describe('pg', () => {
     test('each type of column gives the same member back', async () => {
       const values = Object.values({ ...job, big: toSigned(job.big) });
       await pool.query('insert into jobs values ($1, $2, $3, $4, $5, $6)', values);
@@ -152,7 +151,7 @@ export function checkPostgres(address) {
     });
   });
 
-  describe(row('Drizzle', 'partly'), () => {
+  describe('Drizzle', () => {
     const column = (type, fromDriver, toDriver = toPlain) =>
       customType({ dataType: () => type, fromDriver, toDriver })();
 
@@ -195,7 +194,7 @@ export function checkPostgres(address) {
     });
   });
 
-  test(row('Kysely', 'yes'), async () => {
+  test('Kysely', async () => {
     const db = new Kysely({ dialect: new PostgresDialect({ pool }) });
     await db
       .insertInto('jobs')
@@ -205,7 +204,7 @@ export function checkPostgres(address) {
     expectSameJob(readJob(await query.where('note', '=', Note.ODD).executeTakeFirst()));
   });
 
-  test(row('postgres.js', 'partly'), async ({ onTestFinished }) => {
+  test('postgres.js', async ({ onTestFinished }) => {
     const sql = postgres(settings());
     onTestFinished(() => sql.end());
     const [asIs] = await sql`select ${Mode.FAST}::text as mode, ${Note.ODD}::text as note`;

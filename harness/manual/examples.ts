@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { blocksOf } from '../manual/blocks.ts';
-import { toJavaScript } from '../manual/compile.ts';
+import { blocksOf } from './blocks.ts';
+import { toJavaScript } from './compile.ts';
 
 /** Node's way before 20.19, and still that of Jest and others: `require` loads the CommonJS build. */
 const WITHOUT_REQUIRE_ESM = '--no-experimental-require-module';

@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../scripts/packages.js';
+import { ROOT } from '../scripts/packages.js';
 
 /** Makes a project a git repository whose one commit is this checkout, with unsaved work too. */
 export function cloneInto({ folder, output }) {
