@@ -23,7 +23,7 @@ export default {
     rule(
       'nothing-from-tests',
       { path: '^compat/|(^|/)harness/' },
-      { path: '^(packages/[^/]+/)?tests/' },
+      { path: ['^tests/', '^packages/[^/]+/tests/'] },
     ),
     rule('nothing-from-compat', { pathNot: '^compat/' }, { path: '^compat/' }),
     rule(

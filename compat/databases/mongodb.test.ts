@@ -14,9 +14,9 @@ import {
   valuesOf,
 } from '../libraries/fixtures/members.js';
 import { fromCondaForge } from '../provide.js';
-import { useServer } from './server.ts';
+import { runServer } from './server.ts';
 
-const folder = useServer((folder) => ({
+const folder = runServer((folder) => ({
   command: join(fromCondaForge('mongodb', ['mongodb=8.0']), 'bin/mongod'),
   args: ['--dbpath', folder, '--bind_ip', `${folder}/db.sock`, '--unixSocketPrefix', folder],
   ready: /Waiting for connections/,

@@ -6,9 +6,9 @@ import mysql from 'mysql2/promise';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Big, Mode, Note, Perm } from '../libraries/fixtures/members.js';
 import { fromCondaForge } from '../provide.js';
-import { useServer } from './server.ts';
+import { runServer } from './server.ts';
 
-const folder = useServer((folder) => {
+const folder = runServer((folder) => {
   const command = join(fromCondaForge('mysql', ['mysql-server']), 'bin/mysqld');
   const data = ['--no-defaults', `--user=${userInfo().username}`, `--datadir=${folder}/data`];
   execFileSync(command, [...data, '--initialize-insecure'], { stdio: 'pipe' });

@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { describe } from 'vitest';
 import { checkPostgres } from '../libraries/postgres-checks.ts';
 import { fromCondaForge } from '../provide.js';
-import { useServer } from './server.ts';
+import { runServer } from './server.ts';
 
 const NOBODY = { uid: 65534, gid: 65534 };
 
-const host = useServer((folder) => {
+const host = runServer((folder) => {
   let prefix = fromCondaForge('postgresql', ['postgresql=17']);
   const options = process.getuid() === 0 ? NOBODY : {};
   // PostgreSQL will not run as root, and another user may be unable to reach root's checkout.

@@ -4,9 +4,9 @@ import { Redis } from 'ioredis';
 import { expect, test } from 'vitest';
 import { Big, Color, Mode, Perm, Pri } from '../libraries/fixtures/members.js';
 import { fromCondaForge } from '../provide.js';
-import { useServer } from './server.ts';
+import { runServer } from './server.ts';
 
-const folder = useServer((folder) => ({
+const folder = runServer((folder) => ({
   command: join(fromCondaForge('redis', ['redis-server']), 'bin/redis-server'),
   args: ['--port', '0', '--unixsocket', join(folder, 'socket'), '--save', ''],
   ready: /ready to accept connections/i,

@@ -9,7 +9,7 @@ import { afterAll, beforeAll } from 'vitest';
  * Runs a server for the tests of one file, and returns the private folder for its data and socket.
  * `prepare` is given that folder, and gives what to run and the words that the server is ready.
  */
-export function useServer(prepare) {
+export function runServer(prepare) {
   const folder = mkdtempSync(join(tmpdir(), 'pyenum-db-'));
   let stop = async () => {};
 
