@@ -10,7 +10,11 @@ import { MODULES, PACKAGE } from './scratch.ts';
 
 const SCRIPT = join(PACKAGE, 'python/describe_enums.py');
 
-export async function described(python, targets, { paths = [], exclude = [] } = {}) {
+export async function described(
+  python,
+  targets,
+  { paths = [], exclude = [], noImport = false, literals = false } = {},
+) {
   const inPyodide = [join(PACKAGE, 'dist/in-pyodide.js'), join(MODULES, 'pyodide/pyodide.js')];
   const interpreter =
     python === 'pyodide'
@@ -22,6 +26,8 @@ export async function described(python, targets, { paths = [], exclude = [] } = 
     targets: targets.map((text) => readTarget(text, '.')),
     paths: python === 'pyodide' ? [...paths, process.cwd()] : paths,
     exclude,
+    noImport,
+    literals,
     timeout: 200,
     keepGoing: true,
   };

@@ -37,6 +37,8 @@ const FLAGS = {
   path: { type: 'string', multiple: true },
   exclude: { type: 'string', multiple: true },
   'keep-going': { type: 'boolean' },
+  'no-import': { type: 'boolean' },
+  literals: { type: 'boolean' },
   plain: { type: 'boolean' },
   watch: { type: 'boolean' },
   timeout: { type: 'string' },
@@ -51,6 +53,8 @@ interface Settings {
   path?: string[];
   exclude?: string[];
   keepGoing?: boolean;
+  noImport?: boolean;
+  literals?: boolean;
   plain?: boolean;
   timeout?: number;
 }
@@ -62,6 +66,8 @@ const SETTINGS: Record<keyof Settings, 'list' | 'string' | 'boolean' | 'number'>
   path: 'list',
   exclude: 'list',
   keepGoing: 'boolean',
+  noImport: 'boolean',
+  literals: 'boolean',
   plain: 'boolean',
   timeout: 'number',
 };
@@ -76,6 +82,8 @@ export interface Options {
   readonly paths: readonly string[];
   readonly exclude: readonly string[];
   readonly keepGoing: boolean;
+  readonly noImport: boolean;
+  readonly literals: boolean;
   readonly plain: boolean;
   readonly check: boolean;
   readonly watch: boolean;
@@ -102,6 +110,8 @@ export function readOptions(args: string[]): Options | 'help' | 'version' {
       glob.replace(':', '.'),
     ),
     keepGoing: values['keep-going'] ?? settings.keepGoing ?? false,
+    noImport: values['no-import'] ?? settings.noImport ?? false,
+    literals: values.literals ?? settings.literals ?? false,
     plain: values.plain ?? settings.plain ?? false,
     check: values.check ?? false,
     watch: values.watch ?? false,
@@ -162,7 +172,7 @@ function readSettings(): { home: string; settings: Settings } {
 }
 
 function checked(file: string, written: string, value: unknown): [string, unknown] {
-  const name = written === 'keep-going' ? 'keepGoing' : written;
+  const name = written.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   const where = `"${written}" under "pyenum" in ${file}`;
   if (!Object.hasOwn(SETTINGS, name)) {
     throw new Refusal(

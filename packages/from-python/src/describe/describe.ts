@@ -6,7 +6,8 @@ import * as say from './messages.ts';
 import { OLDEST_PYTHON, type PythonEnum, type Request, type Step } from './protocol.ts';
 import { addRemarks, type Remarks, readRemarks } from './remarks.ts';
 
-export interface Job extends Pick<Request, 'targets' | 'paths' | 'exclude'> {
+export interface Job
+  extends Pick<Request, 'targets' | 'paths' | 'exclude' | 'noImport' | 'literals'> {
   readonly interpreter: Interpreter;
   /** The seconds that one step may take. */
   readonly timeout: number;
@@ -22,7 +23,7 @@ export interface Description {
 
 /** Has Python import the targets and describe their enums. */
 export async function describe(job: Job, onStep: (step: Step) => void): Promise<Description> {
-  const { interpreter, targets, paths, exclude, timeout } = job;
+  const { interpreter, targets, paths, exclude, noImport, literals, timeout } = job;
   const avoid: string[] = [];
   const interruptions: Finding[] = [];
   // A module that ends the interpreter hides all that come after it, so they get another attempt.
@@ -31,7 +32,7 @@ export async function describe(job: Job, onStep: (step: Step) => void): Promise<
     const { enums, findings, files } = description;
     const remarks = new Map<string, Remarks>();
     let step: Step | undefined;
-    const request = { oldest: OLDEST_PYTHON, targets, paths, exclude, avoid };
+    const request = { oldest: OLDEST_PYTHON, targets, paths, exclude, noImport, literals, avoid };
     const ending = await attempt(interpreter, request, timeout, (message) => {
       switch (message.type) {
         case 'step':

@@ -23,6 +23,10 @@ export interface Request {
   readonly targets: readonly Target[];
   readonly paths: readonly string[];
   readonly exclude: readonly string[];
+  /** Whether to run only the statements that the enums depend on. */
+  readonly noImport: boolean;
+  /** Whether a module also gives the `Literal` aliases that it defines. */
+  readonly literals: boolean;
   /** Modules and enums at which an earlier attempt crashed or hung. */
   readonly avoid: readonly string[];
 }
