@@ -16,6 +16,9 @@ export function blocksOf(document) {
   });
 }
 
+/** A document without its code blocks. */
+export const proseOf = (document) => readPage(document).replace(FENCE, '');
+
 /** The blocks of the whole manual that are in one of these languages. */
 export const blocksIn = (...languages) =>
   allPages()
