@@ -18,6 +18,7 @@ export const SIZES: readonly Size[] = [
   { name: 'NamedConstant', from: 'named-constant', target: 3300, budget: 3650 },
   { name: 'HTTPStatus', from: 'http-status', target: 12800, budget: 15350 },
   { name: 'StatusCode', from: 'http-status', target: 1000, budget: 1000 },
+  { name: 'StatusPhrase', from: 'http-status', target: 1200, budget: 1200 },
 ];
 
 /** What a program that imports only these names ships: its minified code, and its gzipped size. */

@@ -8,6 +8,13 @@ test('StatusCode alone is a table of under 1 kB', async () => {
   expect(size).toBeLessThanOrEqual(1000);
 });
 
+test('StatusPhrase ships no enum, and StatusCode ships no phrase', async () => {
+  const { code } = await bundle('StatusPhrase', 'http-status');
+  expect(code).toContain('Multi-Status');
+  expect(code).not.toMatch(/class|pyenum/);
+  expect((await bundle('StatusCode', 'http-status')).code).not.toContain('Multi-Status');
+});
+
 test('statuses, methods and vendors each ship without the others', async () => {
   const traces = ['Teapot', 'isIdempotent', 'Railgun', 'Client Closed Request'];
   const tracesIn = ({ code }) => traces.filter((trace) => code.includes(trace));

@@ -81,7 +81,7 @@ export const EXPORTS = {
     'strEnum',
     'valuesOf',
   ],
-  'http-status': ['HTTPMethod', 'HTTPStatus', 'StatusCode'],
+  'http-status': ['HTTPMethod', 'HTTPStatus', 'StatusCode', 'StatusPhrase'],
   'http-status/vendors': ['aws', 'cloudflare', 'iis', 'nginx'],
   'named-constant': ['Constant', 'NamedConstant', 'constant', 'defineConstants', 'skip'],
   'named-tuple': ['NamedTuple', 'TupleSize', 'field'],

@@ -32,6 +32,7 @@ export {
 export { HTTPMethod } from './method/http-method.ts';
 export { StatusCode } from './status/codes.ts';
 export { HTTPStatus } from './status/http-status.ts';
+export { StatusPhrase } from './status/phrase-table.ts';
 export type {
   HTTPMethodExtensions,
   MethodDetails,

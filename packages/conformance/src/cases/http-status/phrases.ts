@@ -14,6 +14,11 @@ const OLDER = {
 };
 
 export const phraseCases = [
+  own('StatusPhrase has the phrase of every standard code', ({ StatusPhrase }, expect) => {
+    const pairs = STATUSES.map(([, code, phrase]) => [code, phrase]);
+    expect.equal(StatusPhrase, Object.fromEntries(pairs));
+    expect.true(Object.isFrozen(StatusPhrase));
+  }),
   own('fromPhrase finds every status, in any case', ({ HTTPStatus }, expect) => {
     for (const [, code, phrase] of STATUSES) {
       for (const text of [phrase, phrase.toUpperCase(), ` ${phrase.toLowerCase()}\r\n`]) {
