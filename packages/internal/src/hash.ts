@@ -5,18 +5,20 @@ import { isA, isObject, isPlainObject, isTypedArray, unbox } from './objects.ts'
 const identities = /* @__PURE__ */ new WeakMap<object, number>();
 let lastIdentity = 0;
 
-/** The simplest value equal to this one: `1` for `1n`, and for an `IntEnum` member of value 1. */
+/**
+ * The simplest value equal to this one: `1` for `1n`, and for an `IntEnum` member of value 1. Past the
+ * safe integers a bigint stays one, since a number that large may be its neighbour, rounded.
+ */
 export function simplify(value: unknown): unknown {
   let plain = isObject(value) && MEMBER in value ? value[MEMBER] : value;
   if (isObject(plain) && !('equals' in plain)) plain = unbox(plain);
-  if (typeof plain !== 'bigint') return plain;
-  const number = Number(plain);
-  return Number.isFinite(number) && BigInt(number) === plain ? number : plain;
+  return typeof plain === 'bigint' && Number.isSafeInteger(Number(plain)) ? Number(plain) : plain;
 }
 
 /**
- * Text that is the same for values that `equals` finds equal, and seldom for others. All cyclic
- * values share one hash, and so do all objects with an `equals` method but no `hashCode`.
+ * Text that is the same for values that `equals` finds equal, and seldom for others. The exception
+ * is a bigint and an unsafe number, at any depth. All cyclic values share one hash, and so do all
+ * objects with an `equals` method but no `hashCode`.
  */
 export function hash(root: unknown): string {
   const path: object[] = [];

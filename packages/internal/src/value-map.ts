@@ -4,7 +4,10 @@ import { isObject } from './objects.ts';
 /** The `equals` of `@pyenum/builtins`, which depends on this package and so is handed in. */
 export type Equals = (a: unknown, b: unknown) => boolean;
 
-/** A map whose keys compare as `equals` does. It finds an array or an object without a scan. */
+/**
+ * A map whose keys compare as `equals` does, except that an unsafe number never finds a bigint. It
+ * finds an array or an object without a scan.
+ */
 export interface ValueMap<Item> {
   /** The items by their very keys, for fast paths. A miss is final for a string or a number. */
   readonly direct: ReadonlyMap<unknown, Item>;
@@ -29,7 +32,10 @@ export function createValueMap<Item>(equals: Equals): ValueMap<Item> {
       // An object that was changed after it became a key is still found by its identity.
       const same = direct.get(key);
       if (same !== undefined || !needsHash(key)) return same;
-      return buckets.get(hash(key))?.find(([other]) => equals(other, key))?.[1];
+      const pair = buckets.get(hash(key))?.find(([other]) => equals(other, key));
+      if (pair || typeof key !== 'bigint') return pair?.[1];
+      // A bigint is exact, so it finds the number that it equals, however large.
+      return equals(key, Number(key)) ? direct.get(Number(key)) : undefined;
     },
     add(given, item) {
       const key = simplify(given);

@@ -8,6 +8,7 @@ import type { Extend } from '../types/derive.ts';
 import type { MemberMarker } from '../types/markers.ts';
 import type { AnyMember } from '../types/member.ts';
 import { addEntries, readExtension } from './extend-enum.ts';
+import { findsValue } from './finds-value.ts';
 import { otherArguments } from './messages.ts';
 
 function ensure(type: unknown, source: unknown, ...args: unknown[]): unknown {
@@ -37,7 +38,7 @@ function wouldMake(registry: Registry, entry: Entry): boolean {
     const [draft] = draftEntries(registry, { values: [] }, 0, [entry]) as [Draft];
     if (draft.targets) return equals(aliased(registry, name, draft.targets).value, member.value);
     // An alias keeps no arguments: it only has to have the value.
-    if (member.name !== name) return equals(draftValue(registry, draft), member.value);
+    if (member.name !== name) return findsValue(draftValue(registry, draft), member.value);
     // A value that is generated again comes out as the next one, so it stands for any.
     const written: unknown[] = Array.isArray(given) ? [...given] : [given];
     const at = registry.options.init?.indexOf('value') ?? -1;
@@ -48,7 +49,9 @@ function wouldMake(registry: Registry, entry: Entry): boolean {
       !made.targets &&
       !isWrapped &&
       draft.args.length === made.args.length &&
-      draft.args.every((arg, index) => isGenerated(written[index]) || equals(arg, made.args[index]))
+      draft.args.every(
+        (arg, index) => isGenerated(written[index]) || findsValue(arg, made.args[index]),
+      )
     );
   } catch (error) {
     // What the enum would not even take is not what made the member.

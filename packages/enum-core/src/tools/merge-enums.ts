@@ -1,4 +1,3 @@
-import { equals } from '@pyenum/builtins';
 import { mark } from '@pyenum/internal/markers';
 import { define } from '../definition/define.ts';
 import { draftEntries, draftValue } from '../definition/draft-entries.ts';
@@ -13,6 +12,7 @@ import { type Base, type Registry, registryOf } from '../registry/registry.ts';
 import type { Merge } from '../types/derive.ts';
 import type { AnyMember } from '../types/member.ts';
 import { addValueAlias } from './add-alias.ts';
+import { findsValue } from './finds-value.ts';
 import { builtIns, scopeOf } from './views/scope.ts';
 
 function merge(name: string, ...sources: unknown[]): unknown {
@@ -72,7 +72,7 @@ function checkRepeat(registry: Registry, entry: Entry): void {
   const { name, targets } = draft;
   const held = registry.members.get(name)?.value;
   const value = targets ? aliased(registry, name, targets).value : draftValue(registry, draft);
-  if (!equals(held, value)) throw fail.twoValues(registry.name, name, held, value);
+  if (!findsValue(value, held)) throw fail.twoValues(registry.name, name, held, value);
 }
 
 /**
