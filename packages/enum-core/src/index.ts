@@ -8,8 +8,10 @@ export {
   toPlain,
   ValueError,
 } from '@pyenum/builtins';
+export type { Choice } from '@pyenum/internal/choices/list-choices';
 export type { ConstantMarker, NonMemberMarker } from '@pyenum/internal/markers';
 export { constant, nonmember, skip } from '@pyenum/internal/markers';
+export type { EnumSchema, TextSchema } from '@pyenum/internal/schema/types';
 export { aliasOf, auto, member, property } from './definition/markers.ts';
 export { AutoNumberEnum } from './kinds/auto-number-enum.ts';
 export { LowerStrEnum, UpperStrEnum } from './kinds/cased-str-enum.ts';
@@ -25,7 +27,7 @@ export { UniqueEnum } from './kinds/unique-enum.ts';
 export { staticsOf } from './lookup/statics.ts';
 export { isEnum, isMember } from './member/guards.ts';
 export { addAlias, addValueAlias } from './tools/add-alias.ts';
-export { type Choice, choices } from './tools/choices.ts';
+export { choices } from './tools/choices.ts';
 export { convert } from './tools/convert.ts';
 export { ensureMember } from './tools/ensure-member.ts';
 export { exportMembers } from './tools/export-members.ts';
@@ -35,7 +37,7 @@ export { isOneOf } from './tools/is-one-of.ts';
 export { jsonSchemaOf } from './tools/json-schema-of.ts';
 export { mergeEnums } from './tools/merge-enums.ts';
 export { mixin } from './tools/mixin/mixin.ts';
-export { type TextSchema, textSchema } from './tools/text-schema.ts';
+export { textSchema } from './tools/text-schema.ts';
 export { CONTINUOUS, EnumCheck, NAMED_FLAGS, UNIQUE, unique, verify } from './tools/verify.ts';
 export { openEnum } from './tools/views/open-enum.ts';
 export { except, subset } from './tools/views/subset.ts';
@@ -72,5 +74,4 @@ export type {
 export type { NameOf, ValueOf } from './types/names-and-values.ts';
 export type { EnumOptions } from './types/options.ts';
 export type { MemberFacts } from './types/resolve.ts';
-export type { EnumSchema } from './types/schema.ts';
 export type { Setting } from './types/value.ts';

@@ -159,6 +159,9 @@ export const twoNumbers = (owner: string, text: string): Error =>
 export const textTooLong = (owner: string): Error =>
   new ValueError(`the text for ${owner}.parse is past the limit of 1,000,000 characters`);
 
+export const readsBackAs = (member: unknown, other: unknown): Error =>
+  new ValueError(`the JSON of ${quote(member)} is the value of ${quote(other)}`);
+
 export const noArm = (member: unknown): Error =>
   new ValueError(`no arm matches ${quote(member)}; add one, or a fallback`);
 

@@ -54,10 +54,10 @@ export function get(within: Searched, value: unknown): unknown {
 }
 
 /** The result of a look-up, with `undefined` in place of a `ValueError`. */
-export function orUndefined(
-  read: (within: Searched, value: unknown) => unknown,
-  within: Searched,
-  value: unknown,
+export function orUndefined<Within>(
+  read: (within: Within, value: unknown) => unknown,
+  within: Within,
+  value?: unknown,
 ): unknown {
   try {
     return read(within, value);

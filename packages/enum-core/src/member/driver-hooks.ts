@@ -3,7 +3,7 @@ import { MEMBER } from '@pyenum/internal/brands';
 import { clip } from '@pyenum/internal/clip';
 import { isA, isArrayOrSet, isObject, isPlainObject } from '@pyenum/internal/objects';
 import { badArgument } from '../messages.ts';
-import { jsonText } from './to-json.ts';
+import { valueToJson } from './to-json.ts';
 
 /** The value behind any members. A driver would drop a function or a symbol, or store its text. */
 function dataOf(item: unknown): unknown {
@@ -21,7 +21,7 @@ export function forPostgres(item: unknown): unknown {
   if (Array.isArray(value)) return Array.from(value, forPostgres);
   const isKnown =
     !isObject(value) || value.toPostgres || isA(value, Date) || ArrayBuffer.isView(value);
-  return isKnown ? value : jsonText(value);
+  return isKnown ? value : JSON.stringify(valueToJson(item as object, value));
 }
 
 /** What `toBSON` hands to `bson`, which asks only once, empties a set and wraps a wide bigint. */

@@ -8,7 +8,7 @@ import { takePending } from './construct.ts';
 import { forBson, forPostgres } from './driver-hooks.ts';
 import { isMember } from './guards.ts';
 import { joinTestRunner } from './test-runners.ts';
-import { toJson } from './to-json.ts';
+import { valueToJson } from './to-json.ts';
 
 const JEST_PROPERTIES: unique symbol = /* @__PURE__ */ Symbol.for('@jest/serializableProperties');
 
@@ -61,7 +61,7 @@ export class Root {
   }
 
   toJSON(): unknown {
-    return toJson(this.value);
+    return valueToJson(this, this.value);
   }
 
   /** `pg` calls this on a parameter. */

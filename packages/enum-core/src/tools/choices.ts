@@ -1,20 +1,26 @@
-import { type Plain, toPlain } from '@pyenum/builtins';
+import { equals, type Plain, toPlain } from '@pyenum/builtins';
+import { type Choice, type Chosen, listChoices } from '@pyenum/internal/choices/list-choices';
+import type { Row } from '@pyenum/internal/choices/row';
+import { singleBits } from '@pyenum/internal/choices/single-bits';
+import { isIntegerText } from '@pyenum/internal/numerals';
+import { owns } from '../lookup/by-value.ts';
+import { holders } from '../lookup/standard-schema.ts';
+import { isMember } from '../member/guards.ts';
+import { badOption } from '../messages.ts';
+import type { Registry } from '../registry/registry.ts';
 import type { AnyEnum } from '../types/any-enum.ts';
-import { type Labeller, labelOf, titleOf } from './labels.ts';
+import type { AnyMember } from '../types/member.ts';
+import { type Labeller, rowOf } from './labels.ts';
 import { checkOptions } from './tool-options.ts';
-import { builtIns, scopeOf } from './views/scope.ts';
+import { builtIns, isFlag, scopeOf } from './views/scope.ts';
 import type { Listed } from './views/view-types.ts';
 
-/**
- * One option of a `<select>`, or one checkbox.
- *
- * @example
- * const choice: Choice<'draft'> = { value: 'draft', label: 'Not sent yet' };
- */
-export interface Choice<Value = unknown> {
-  value: Value;
-  label: string;
-}
+/** The members that `label` may be asked about. With `current`, a view's may be one that it lacks. */
+type Shown<Type, Current> = [Chosen<Current>] extends [never]
+  ? Listed<Type>
+  : Type extends { readonly '~view': true }
+    ? Listed<Type> | (AnyMember & { readonly name: string })
+    : Listed<Type>;
 
 /**
  * The members as plain data for a form, in order and without aliases. For a flag they are its single
@@ -24,15 +30,49 @@ export interface Choice<Value = unknown> {
  * @example
  * choices(StrEnum('Stage', 'IN_REVIEW')); // [{ value: 'in_review', label: 'In Review' }]
  * choices(Status, { label: (member) => t(member.name) });
+ * choices(Status, { current: 'paused' }).at(-1); // { value: 'paused', label: 'paused' }
  */
-export function choices<Type extends AnyEnum>(
+export function choices<Type extends AnyEnum, Current = never>(
   type: Type,
-  options: { readonly label?: Labeller<Listed<Type>> | undefined } = {},
-): Choice<Plain<Listed<Type>>>[] {
-  scopeOf(type, 'choices');
-  checkOptions('choices', options, { label: 'function' });
-  return [...builtIns(type)].map((member) => ({
-    value: toPlain(member) as Plain<Listed<Type>>,
-    label: labelOf(member, options.label, 'choices') ?? titleOf(member.name as string),
-  }));
+  options: {
+    /** Gives a member's label, or `undefined` to leave it the one that it has. */
+    readonly label?: Labeller<Shown<Type, Current>> | undefined;
+    /**
+     * The member or value that the field holds. If no choice has it, one is added at the end, so
+     * that a `<select>` does not show another. A flag gains one for each bit that it lacks.
+     */
+    readonly current?: Current;
+  } = {},
+): Choice<Plain<Listed<Type>> | Plain<Chosen<Current>>>[] {
+  const { registry } = scopeOf(type, 'choices');
+  checkOptions('choices', options, { label: 'function', current: 'any' });
+  const row = (member: AnyMember, value: unknown = member): Row => ({
+    ...rowOf(member, options.label, 'choices'),
+    value: toPlain(value),
+  });
+  const listed = new Set(builtIns(type));
+  const rowsOf = (current: unknown): Row[] =>
+    valuesIn(registry, current).flatMap((value) => {
+      // No `missing` hook is asked: its fallback is just the other choice that must not be shown.
+      const [found, other] = holders(registry, value);
+      const member = owns(registry.type, current) && !isFlag(registry) ? current : found;
+      if (!member?.name || (other && member !== current)) return [{ value: toPlain(value) }];
+      const isOffered = listed.has(member) && equals(toPlain(member), toPlain(value));
+      return isOffered ? [] : [row(member, value)];
+    });
+  const rows = [...listed].map((member) => row(member));
+  return listChoices(rows, options.current, rowsOf) as Choice<never>[];
+}
+
+/** The values that a form needs an option for, to hold `current`. */
+function valuesIn(registry: Registry, current: unknown): unknown[] {
+  const value = isMember(current) ? current.value : current;
+  if (!isFlag(registry) || value === null) return [value];
+  const isExact = typeof value === 'bigint' || Number.isSafeInteger(value) || isIntegerText(value);
+  const bits = isExact ? BigInt(value as bigint) : -1n;
+  const isBigint = typeof builtIns(registry.type).all.value === 'bigint';
+  if (bits < 0n || bits >> (isBigint ? 65_536n : 53n)) {
+    throw badOption('choices', 'current', `a ${registry.name} or its bits`, current);
+  }
+  return singleBits(bits).map((bit) => (isBigint ? bit : Number(bit)));
 }

@@ -1,10 +1,13 @@
 import { PARTS } from '@pyenum/internal/brands';
-import { isMember } from '../member/guards.ts';
+import type { Row } from '@pyenum/internal/choices/row';
+import { type JsonSchemaOptions, nameValues } from '@pyenum/internal/schema/name-values';
+import type { JsonSchema } from '@pyenum/internal/schema/types';
+import { writtenAs } from '../lookup/standard-schema.ts';
 import type { AnyEnum } from '../types/any-enum.ts';
 import type { AnyMember } from '../types/member.ts';
-import { type Labeller, labelOf, titleOf } from './labels.ts';
+import { type Labeller, rowOf } from './labels.ts';
 import { checkOptions } from './tool-options.ts';
-import { builtIns, isFlag, type JsonSchema, schemaOf, scopeOf } from './views/scope.ts';
+import { builtIns, isFlag, schemaOf, scopeOf } from './views/scope.ts';
 import type { Listed } from './views/view-types.ts';
 
 /**
@@ -17,82 +20,46 @@ import type { Listed } from './views/view-types.ts';
  */
 export function jsonSchemaOf<Type extends AnyEnum>(
   type: Type,
-  options: {
-    /** The dialect. It is `'draft-2020-12'`, that of OpenAPI 3.1, unless given. */
-    readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | undefined;
-    /** The title, which is the enum's name unless given. */
-    readonly title?: string | undefined;
-    /** Gives each member's description, as for `choices`. */
-    readonly label?: Labeller<Listed<Type>> | undefined;
-  } = {},
+  options: JsonSchemaOptions<Labeller<Listed<Type>>> = {},
 ): Record<string, unknown> {
   const { registry, opening } = scopeOf(type, 'jsonSchemaOf');
   checkOptions('jsonSchemaOf', options, { target: 'string', title: 'string', label: 'function' });
   const { target = 'draft-2020-12', title = registry.name, label } = options;
   const schema = schemaOf(type).jsonSchema.output({ target });
   const [known, ...kept] = (opening ? schema.anyOf : [schema]) as [JsonSchema, ...JsonSchema[]];
-  const annotate = isFlag(registry) ? annotateFlag : annotateEnum;
-  const named = { ...known, ...annotate(type, known.enum as unknown[] | undefined, label) };
+  // A bit is part of many combinations, and its label is asked for once.
+  const rows = new Map<AnyMember, Row>();
+  const row: ToRow = (member) => {
+    if (!rows.has(member)) rows.set(member, rowOf(member, label, 'jsonSchemaOf'));
+    return rows.get(member) as Row;
+  };
+  const named = isFlag(registry)
+    ? nameValues(known, partsOfFlag(type, row), [...builtIns(type)] as Row[])
+    : nameValues(known, memberWriting(type, row), []);
   return opening ? { title, anyOf: [named, ...kept] } : { title, ...named };
 }
 
-type Annotate = (
-  type: AnyEnum,
-  values: unknown[] | undefined,
-  label: Labeller<never> | undefined,
-) => JsonSchema;
+type ToRow = (member: AnyMember) => Row;
 
-const annotateEnum: Annotate = (type, values, label) => {
+function memberWriting(type: AnyEnum, row: ToRow): (json: unknown) => Row[] | undefined {
   // Reversed, so that of the members which write the same JSON the first one names it.
   const members = [...builtIns(type).members.values()].reverse();
-  const byJson = new Map(members.map((member) => [JSON.stringify(member), member]));
-  const listed = values?.map((value) => byJson.get(JSON.stringify(value)));
-  if (!listed?.every(isMember)) return {};
-  return extensions(
-    listed.map((member) => [member]),
-    label,
-  );
-};
+  const byJson = new Map(members.map((member) => [JSON.stringify(writtenAs(member)), member]));
+  return (json) => {
+    const member = byJson.get(JSON.stringify(json));
+    return member && [row(member)];
+  };
+}
 
-const annotateFlag: Annotate = (type, values, label) => {
-  const statics = builtIns(type);
-  if (!values) {
-    // A range has no list for names to stand beside.
-    const bits = [...statics].map(({ name, value }) => `${name} = ${value}`);
-    return bits.length ? { description: `A sum of these bits: ${bits.join(', ')}.` } : {};
-  }
-  const partsOf = (json: unknown): Part[] => {
+function partsOfFlag(type: AnyEnum, row: ToRow): (json: unknown) => Row[] {
+  return (json) => {
     const flag = type(BigInt(json as string)) as AnyMember;
-    const parts: (string | number | bigint)[] | undefined = Reflect.get(flag, PARTS);
+    const parts: unknown[] | undefined = Reflect.get(flag, PARTS);
     return (
-      parts?.map((part) => statics.members.get(part as string) ?? { name: `BITS_${part}` }) ?? [
-        flag,
-      ]
+      parts?.map((part) => {
+        const member = builtIns(type).members.get(part as string);
+        return member ? row(member) : { value: part };
+      }) ?? [row(flag)]
     );
   };
-  return extensions(values.map(partsOf), label);
-};
-
-/** A member, or those bits of a flag that have no member of their own. */
-type Part = Pick<AnyMember, 'name'>;
-
-/** The names and descriptions of a list of values. Each is one member, or the parts of a flag. */
-function extensions(list: Part[][], label: Labeller<never> | undefined): JsonSchema {
-  const members = new Set(list.flat().filter(isMember));
-  const taken = new Set([...members].map(({ name }) => name));
-  const names = list.map((parts) => {
-    let name = parts.map((part) => part.name).join('_') || 'NONE';
-    if (parts.length === 1 && isMember(parts[0])) return name;
-    while (taken.has(name)) name += '_';
-    taken.add(name);
-    return name;
-  });
-  const labels = new Map<Part, string | undefined>();
-  for (const member of members) labels.set(member, labelOf(member, label, 'jsonSchemaOf'));
-  if (![...labels.values()].some(Boolean)) return { 'x-enum-varnames': names };
-  const describe = (part: Part): string => labels.get(part) ?? titleOf(part.name as string);
-  const descriptions = list.map((parts) =>
-    parts.length ? parts.map(describe).join(', ') : 'None',
-  );
-  return { 'x-enum-varnames': names, 'x-enum-descriptions': descriptions };
 }

@@ -49,10 +49,8 @@ export const maybeRounded = (owner: string, text: string): Error =>
 export const negativeBits = (owner: string, given: unknown): Error =>
   new ValueError(`${quote(given)} is not a valid ${owner}: a flag cannot be negative`);
 
-export const repeatedField = (owner: string, given: readonly unknown[]): Error =>
-  new ValueError(
-    `${quote(given)} is not a valid ${owner}: one value is needed, not ${given.length}`,
-  );
+export const invalidField = (owner: string, given: unknown, reason: string): Error =>
+  new ValueError(`${quote(given)} is not a valid ${owner}: ${reason}`);
 
 export const badLabel = (caller: string, member: unknown, label: unknown): Error =>
   new TypeError(`${caller}: the label of ${quote(member)} must be text, not ${quote(label)}`);

@@ -1,26 +1,15 @@
 import { simplify } from '@pyenum/internal/hash';
 import { decimalText } from '@pyenum/internal/numerals';
 import { isArrayOrSet } from '@pyenum/internal/objects';
+import { fieldSchema } from '@pyenum/internal/schema/text-schema';
+import type { TextSchema } from '@pyenum/internal/schema/types';
 import { MAX_TEXT } from '@pyenum/internal/text-limit';
 import { isMember } from '../member/guards.ts';
 import { notValid } from '../messages.ts';
 import type { AnyEnum } from '../types/any-enum.ts';
-import type { EnumSchema } from '../types/schema.ts';
-import { negativeBits, repeatedField } from './messages.ts';
-import { standardSchema } from './schema-from-reader.ts';
+import { invalidField, negativeBits } from './messages.ts';
 import { parseAs, parseEach } from './views/read-text.ts';
 import { builtIns, isFlag, schemaOf, scopeOf } from './views/scope.ts';
-
-/**
- * What {@link textSchema} gives.
- *
- * @example
- * const schema: TextSchema<Priority> = textSchema(Priority);
- */
-export interface TextSchema<Output> {
-  /** The Standard Schema: text goes in, and a member comes out. */
-  readonly '~standard': EnumSchema<Output, string | readonly string[]>;
-}
 
 const itemsOf = (input: unknown): unknown[] => (isArrayOrSet(input) ? [...input] : [input]);
 
@@ -40,29 +29,24 @@ function isNegative(item: unknown): boolean {
  */
 export function textSchema<Type extends AnyEnum>(type: Type): TextSchema<Type['prototype']> {
   const { registry } = scopeOf(type, 'textSchema');
+  const { name } = registry;
   const combines = isFlag(registry);
-
-  const parse = (input: unknown): unknown => {
-    // As a flag, `-1` would be every permission.
-    if (combines && itemsOf(input).some(isNegative)) throw negativeBits(registry.name, input);
-    const isField = Array.isArray(input) && input.every((item) => typeof item === 'string');
-    if (isField && combines) return parseEach(input, (item) => parseAs(type, item));
-    // A list of texts can be a member's value too.
-    if (!isField || builtIns(registry.type).has(input)) return parseAs(type, input);
-    if (input.length !== 1) throw repeatedField(registry.name, input);
-    return parseAs(type, input[0]);
-  };
-  const read = (input: unknown): unknown => {
-    const found = parse(input);
-    // A flag may eject a plain integer.
-    if (!isMember(found)) throw notValid(registry.name, input);
-    return found;
-  };
-  const schema = standardSchema(read, (side, options) => {
-    const output = schemaOf(type).jsonSchema.output(options);
-    if (side === 'output') return output;
-    const count = combines ? {} : { minItems: 1, maxItems: 1 };
-    return { anyOf: [{ type: 'string' }, { type: 'array', items: { type: 'string' }, ...count }] };
+  const parse = (input: unknown): unknown => parseAs(type, input);
+  const checked =
+    <Input>(read: (input: Input) => unknown) =>
+    (input: Input): unknown => {
+      // As a flag, `-1` would be every permission.
+      if (combines && itemsOf(input).some(isNegative)) throw negativeBits(name, input);
+      const found = read(input);
+      // A flag may eject a plain integer.
+      if (!isMember(found)) throw notValid(name, input);
+      return found;
+    };
+  return fieldSchema({
+    parse: checked(parse),
+    combine: combines ? checked((items: string[]) => parseEach(items, parse)) : undefined,
+    isValue: (items) => builtIns(registry.type).has(items),
+    refuse: (input, reason) => invalidField(name, input, reason),
+    output: (options) => schemaOf(type).jsonSchema.output(options),
   });
-  return { '~standard': schema } as TextSchema<Type['prototype']>;
 }

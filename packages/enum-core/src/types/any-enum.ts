@@ -1,5 +1,5 @@
+import type { EnumSchema } from '@pyenum/internal/schema/types';
 import type { AnyMember } from './member.ts';
-import type { EnumSchema } from './schema.ts';
 
 /**
  * The statics of an enum. `Named` is a member with a name, and `Found` is what a look-up gives.

@@ -1,19 +1,15 @@
 import { OWNER, PARTS, STATICS } from '@pyenum/internal/brands';
+import type { EnumSchema, JsonSchema, Side } from '@pyenum/internal/schema/types';
 import { owns } from '../../lookup/by-value.ts';
 import { isMember } from '../../member/guards.ts';
 import { type Registry, type Rules, registryOf } from '../../registry/registry.ts';
 import type { EnumStatics } from '../../types/any-enum.ts';
 import type { AnyMember } from '../../types/member.ts';
-import type { EnumSchema } from '../../types/schema.ts';
 
 /** On a view: its scope. Another copy of this package reads it too, so {@link Scope} only gains keys. */
 export const VIEW: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.view.1');
 
-/** A JSON Schema. */
-export type JsonSchema = Record<string, unknown>;
-
-/** What a schema takes, or what the JSON of its members is. */
-export type Side = 'input' | 'output';
+export type { JsonSchema, Side };
 
 /** The look-ups of an enum that also keep the values which it does not know. */
 export interface Opening {

@@ -1,6 +1,7 @@
 import { equals } from '@pyenum/builtins';
+import type { Target } from '@pyenum/internal/schema/types';
+import { writtenAs } from '../../lookup/standard-schema.ts';
 import type { AnyMember } from '../../types/member.ts';
-import type { Target } from '../schema-from-reader.ts';
 import {
   bitsIn,
   builtIns,
@@ -45,7 +46,8 @@ function narrowValues(
   branch: JsonSchema,
   isInput: ((json: unknown) => boolean) | undefined,
 ): JsonSchema {
-  const texts = new Set([...builtIns(view).members.values()].map((each) => JSON.stringify(each)));
+  const written = [...builtIns(view).members.values()].map(writtenAs);
+  const texts = new Set(written.flatMap((json) => JSON.stringify(json) ?? []));
   // A kind's own schema may have no list.
   const listed = (branch.enum ?? [...texts].map((text) => JSON.parse(text))) as unknown[];
   return { ...branch, enum: listed.filter(isInput ?? ((json) => texts.has(JSON.stringify(json)))) };

@@ -1,10 +1,10 @@
 import { repr } from '@pyenum/builtins';
 import { STATICS } from '@pyenum/internal/brands';
 import { readOnlyMap } from '@pyenum/internal/read-only-map';
+import { standardSchema } from '@pyenum/internal/schema/standard-schema';
 import { hide } from '../../member/hide-properties.ts';
 import { unknownName } from '../../messages.ts';
 import type { Tables } from '../../registry/registry.ts';
-import { standardSchema } from '../schema-from-reader.ts';
 import type { Lookups } from './lookups.ts';
 import { bitsIn, builtIns, isFlag, type Scope } from './scope.ts';
 import { describeView } from './view-json-schema.ts';

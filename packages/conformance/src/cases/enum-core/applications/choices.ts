@@ -83,7 +83,7 @@ export const choiceCases = [
     expect.throws(
       () => choices(Color, { lable: String }),
       'TypeError',
-      "choices: unknown option 'lable'; use label",
+      "choices: unknown option 'lable'; use label, current",
     );
     expect.throws(
       () => choices(Color, { label: 'name' }),

@@ -1,5 +1,14 @@
+/** A JSON Schema. */
+export type JsonSchema = Record<string, unknown>;
+
+/** What a schema takes, or what the JSON of its members is. */
+export type Side = 'input' | 'output';
+
+/** What a JSON Schema is asked for with. */
+export type Target = { readonly target: string };
+
 /** A value as `JSON.stringify` writes it. */
-type Written<Value> = Value extends string | number | boolean | null
+export type Written<Value> = Value extends string | number | boolean | null
   ? Value
   : Value extends bigint | Date
     ? string
@@ -25,4 +34,15 @@ export interface EnumSchema<Output, Input = Written<Output['value' & keyof Outpu
   readonly jsonSchema: { readonly input: ToJsonSchema; readonly output: ToJsonSchema };
   /** Only for the compiler. */
   readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+}
+
+/**
+ * What `textSchema` gives.
+ *
+ * @example
+ * const schema: TextSchema<Priority> = textSchema(Priority);
+ */
+export interface TextSchema<Output> {
+  /** The Standard Schema: text goes in, and a member comes out. */
+  readonly '~standard': EnumSchema<Output, string | readonly string[]>;
 }

@@ -1,12 +1,12 @@
-import type { JsonSchema, Side } from './views/scope.ts';
+import type { Side, Target } from './types.ts';
 
-/** What a JSON Schema is asked for with. */
-export type Target = { readonly target: string };
+/** The dialects of JSON Schema. What is written here is the same in all of them. */
+export const TARGETS: readonly string[] = ['draft-2020-12', 'draft-07', 'openapi-3.0'];
 
 /** A `~standard` property, from a function that reads or throws and one that gives JSON Schemas. */
 export function standardSchema(
   read: (input: unknown) => unknown,
-  describe: (side: Side, options: Target) => JsonSchema,
+  describe: (side: Side, options: Target) => object,
 ): object {
   return {
     version: 1,
