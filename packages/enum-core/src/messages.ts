@@ -2,6 +2,8 @@
 import { AttributeError, KeyError, repr, ValueError } from '@pyenum/builtins';
 import { clip } from '@pyenum/internal/clip';
 import { markerOf } from '@pyenum/internal/markers';
+import { explain, type Refusal, refused } from '@pyenum/internal/text/refusal';
+import type { Subject } from '@pyenum/internal/text/table';
 import { typeName } from '@pyenum/internal/type-name';
 import type { AnyMember } from './types/member.ts';
 
@@ -153,11 +155,11 @@ export const noLookupByValue = (): Error =>
 export const ambiguous = (owner: string, text: unknown, members: unknown[]): Error =>
   new ValueError(`${quote(text)} is ambiguous in ${owner}: it matches ${quote(members)}`);
 
-export const twoNumbers = (owner: string, text: string): Error =>
-  new ValueError(`${quote(text)} is ambiguous in ${owner}: it has thousands or decimals`);
+export const refusedText = (subject: Subject, refusal: Refusal): Error =>
+  refused(new ValueError(explain(subject, refusal)));
 
 export const textTooLong = (owner: string): Error =>
-  new ValueError(`the text for ${owner}.parse is past the limit of 1,000,000 characters`);
+  refused(new ValueError(`the text for ${owner}.parse is past the limit of 1,000,000 characters`));
 
 export const readsBackAs = (member: unknown, other: unknown): Error =>
   new ValueError(`the JSON of ${quote(member)} is the value of ${quote(other)}`);

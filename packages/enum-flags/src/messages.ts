@@ -1,6 +1,8 @@
 // Every error of this package. Where CPython has the same error, the text is CPython's.
 import { type KindContext, repr, ValueError } from '@pyenum/enum-core';
 import { clip } from '@pyenum/internal/clip';
+import { explain, type Refusal, refused } from '@pyenum/internal/text/refusal';
+import type { Subject } from '@pyenum/internal/text/table';
 import { typeName } from '@pyenum/internal/type-name';
 import { bitLength, isOneBit, toBinary } from './integers/arithmetic.ts';
 
@@ -25,7 +27,7 @@ export const needsBigint = (owner: string, value: bigint): Error =>
   );
 
 export const tooWide = (owner: string): Error =>
-  new ValueError(`${owner}: the value is past the limit of 65,536 bits`);
+  refused(new ValueError(`${owner}: the value is past the limit of 65,536 bits`));
 
 export const overflow = (owner: string, value: number): Error =>
   new ValueError(
@@ -59,36 +61,8 @@ export const cannotCombine = (member: unknown, symbol: string): Error =>
 export const cannotInvert = (member: unknown): Error =>
   new TypeError(`'${member}' cannot be inverted`);
 
-const unreadable = (owner: string, text: unknown, cause: string): Error =>
-  new ValueError(`${quote(text)} is not a valid ${owner}: ${cause}`);
-
-export const emptyPart = (owner: string, text: string): Error =>
-  unreadable(owner, text, 'a name is missing beside a separator');
-
-export const lonePart = (owner: string, text: unknown, part: unknown): Error =>
-  unreadable(owner, text, `${quote(part)} cannot be combined`);
-
-export const exponent = (owner: string, text: string): Error =>
-  unreadable(owner, text, 'with an exponent, bits may be lost');
-
-export const disagreement = (owner: string, text: string): Error =>
-  unreadable(owner, text, 'the names and the value disagree');
-
-const ambiguous = (owner: string, text: string, cause: string): Error =>
-  new ValueError(`${quote(text)} is ambiguous in ${owner}: ${cause}`);
-
-export const leadingZero = (owner: string, text: string, digits: string): Error =>
-  ambiguous(
-    owner,
-    text,
-    `${quote(digits)} has a leading zero; write plain decimal, or use 0o, 0b or 0x`,
-  );
-
-export const thousands = (owner: string, text: string): Error =>
-  ambiguous(owner, text, 'it has thousands or several numbers; join the parts with |');
-
-export const oneName = (owner: string, text: string, member: unknown): Error =>
-  ambiguous(owner, text, `it has ${quote(member)} or several names; join the parts with |`);
+export const refusedText = (subject: Subject, refusal: Refusal): Error =>
+  refused(new ValueError(explain(subject, refusal)));
 
 export const notPositive = (value: unknown): Error =>
   new ValueError(`${quote(value)} is not a positive integer`);

@@ -1,6 +1,7 @@
 // Every error of this package.
 import { repr, ValueError } from '@pyenum/enum-core';
 import { clip } from '@pyenum/internal/clip';
+import { refused } from '@pyenum/internal/text/refusal';
 import type { StatusDetails } from './types/status.ts';
 
 const quote = (value: unknown): string => clip(repr(value));
@@ -46,7 +47,7 @@ export const phraseTooLong = (owner: string): Error =>
   new ValueError(`the text for ${owner}.fromPhrase is past the limit of 1,000,000 characters`);
 
 export const ambiguous = (owner: string, text: string, members: unknown[]): Error =>
-  new ValueError(`${quote(text)} is ambiguous in ${owner}: it matches ${quote(members)}`);
+  refused(new ValueError(`${quote(text)} is ambiguous in ${owner}: it matches ${quote(members)}`));
 
 export const otherPhrase = (owner: string, text: string, status: StatusDetails): Error =>
   new ValueError(

@@ -34,6 +34,9 @@ export const REPR: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.repr');
 /** The `equals` method of an object on which a user's name hides `equals`. */
 export const EQUALS: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.equals');
 
+/** On an error of `parse` that says more than that the text is nobody's: it is ambiguous, say. */
+export const REFUSED: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.refused');
+
 /** On a marker such as `auto()`: which marker it is. */
 export const MARKER: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.marker');
 

@@ -1,7 +1,8 @@
 /**
- * Text with its accents composed. Ordering a run of marks takes quadratic time, so text with more
- * than 30 in a row, which is Unicode's bound for real writing, is left as it is.
+ * Text with its accents composed, or in another normal `form`. Ordering a run of marks takes
+ * quadratic time, so text with more than 30 in a row, which is Unicode's bound for real writing, is
+ * left as it is.
  */
-export function compose(text: string): string {
-  return /\p{M}{31}/u.test(text) ? text : text.normalize();
+export function compose(text: string, form?: string): string {
+  return /\p{M}{31}/u.test(text) ? text : text.normalize(form);
 }

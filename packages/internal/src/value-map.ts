@@ -14,8 +14,8 @@ export interface ValueMap<Item> {
   get(key: unknown): Item | undefined;
   /** Adds a key that the map lacks, and returns a function that takes it out again. */
   add(key: unknown, item: Item): () => void;
-  /** Every key with its item, some of them twice. */
-  entries(): [key: unknown, item: Item][];
+  /** Every key with its item, in the order of adding, but for the first `skipped`. */
+  entries(skipped?: number): [key: unknown, item: Item][];
 }
 
 // V8 hashes a bigint by its lowest 64 bits, so in a `Map` all wide flags would collide.
@@ -25,7 +25,8 @@ const needsHash = (key: unknown): boolean => isObject(key) || typeof key === 'bi
 export function createValueMap<Item>(equals: Equals): ValueMap<Item> {
   const direct = new Map<unknown, Item>();
   const buckets = new Map<string, [key: unknown, item: Item][]>();
-  return {
+  const keys: unknown[] = [];
+  const map: ValueMap<Item> = {
     direct,
     get(given) {
       const key = simplify(given);
@@ -49,11 +50,14 @@ export function createValueMap<Item>(equals: Equals): ValueMap<Item> {
         buckets.set(text, bucket);
       }
       if (typeof key !== 'bigint') direct.set(key, item);
+      keys.push(key);
       return () => {
+        keys.pop();
         direct.delete(key);
         bucket?.pop();
       };
     },
-    entries: () => [...direct, ...[...buckets.values()].flat()],
+    entries: (skipped) => keys.slice(skipped).map((key) => [key, map.get(key) as Item]),
   };
+  return map;
 }

@@ -86,9 +86,12 @@ export interface KindHooks {
   resolve?(value: unknown, purpose: 'has' | 'get' | 'error'): unknown;
   /**
    * Replaces `parse`. `find` reads a name or a value. If `required`, it goes on to other notations
-   * of a number, labels and reprs, and throws on a miss.
+   * of a number, labels and reprs, and throws on a miss. With `'label'` it reads a label alone.
    */
-  parse?(text: string, find: (text: string, required?: boolean) => AnyMember | undefined): unknown;
+  parse?(
+    text: string,
+    find: (text: string, required?: boolean | 'label') => AnyMember | undefined,
+  ): unknown;
   /** Reads for `parse` what is not text and finds no member, such as a list. Else `undefined`. */
   parseOther?(value: unknown, parse: (item: unknown) => unknown): unknown;
   /** Runs one check of `verify`, by name. It returns `true` if the standard one is to be skipped. */

@@ -1,42 +1,49 @@
-import { isMember } from '@pyenum/enum-core';
-import { compose } from '@pyenum/internal/compose';
+import { type AnyMember, isMember, repr, staticsOf } from '@pyenum/enum-core';
 import { isArrayOrSet, isObject } from '@pyenum/internal/objects';
+import { join } from '@pyenum/internal/text/flag-parts';
+import type { FlagTable } from '@pyenum/internal/text/flag-table';
+import { readFlag } from '@pyenum/internal/text/read-flag';
+import type { Reach } from '@pyenum/internal/text/read-member';
+import { Refusal } from '@pyenum/internal/text/refusal';
 import { lookup, resolve } from '../combinations/from-integer.ts';
 import type { Flagged, Space } from '../combinations/space.ts';
-import { union } from '../integers/arithmetic.ts';
+import { isTooWide } from '../integers/arithmetic.ts';
 import * as fail from '../messages.ts';
-import { INTEGER, integerReader } from './integer-reader.ts';
-import { bitsOfPart, type Find, readParts } from './read-parts.ts';
+
+/** The standard reading of one name or value, as the `parse` hook is handed it. */
+export type Find = (text: string, reach?: Reach) => AnyMember | undefined;
+
+/** The member that a text names, or else its bits, which no boundary has seen yet. */
+export function readBits(space: Space, text: string, find: Find): AnyMember | bigint {
+  const { name, type } = space.context;
+  const table: FlagTable<AnyMember> = {
+    name,
+    repr,
+    mask: space.mask,
+    named: (key) => staticsOf(type).members.get(key),
+    find(part, reach) {
+      try {
+        return find(part, reach);
+      } catch {
+        // Ambiguous, but the text may have another reading. If not, it throws again below.
+        return new Refusal(part);
+      }
+    },
+    isValue: (bits) => (resolve(space, bits) as Flagged | undefined)?._bits_ === bits,
+  };
+  const reading = readFlag(table, text);
+  if (reading instanceof Refusal) {
+    if (!reading.cause) find(reading.text as string, true);
+    throw fail.refusedText(table, reading);
+  }
+  if (typeof reading === 'bigint' && isTooWide(reading)) throw fail.tooWide(name);
+  return reading;
+}
 
 /** Reads what a flag prints as, and names, labels and integers, alone or joined. */
 export function parseText(space: Space, text: string, find: Find): unknown {
-  const { name } = space.context;
-  const trimmed = text.trim();
-  if (!trimmed) return find(text) ?? lookup(space, 0n);
-  const readInteger = integerReader(name, text);
-  const isOwnName = (word: string): boolean =>
-    compose(word.toLowerCase()) === compose(name.toLowerCase());
-  const flagFor = (bits: bigint): unknown => space.taker?.(bits) ?? lookup(space, bits);
-
-  const [, callee, argument] = /^([^(]*)\((\w+)\)$/.exec(trimmed) ?? [];
-  if (argument && isOwnName(callee as string) && INTEGER.test(argument)) {
-    return flagFor(readInteger(argument));
-  }
-
-  // A value's text comes before a name that looks like it, as `8` does `_8`.
-  if (/^(?:0|[1-9]\d*)$/.test(trimmed)) {
-    const bits = readInteger(trimmed);
-    const flag = resolve(space, bits) as Flagged | undefined;
-    if (flag?._bits_ === bits) return flag;
-  }
-  const member = find(text);
-  if (member) return member;
-
-  const [, names, value] = /^<([^:]+): (\d+)>$/.exec(trimmed) ?? [];
-  if (!names) return flagFor(readParts(space, text, find, trimmed));
-  const bits = readInteger(value as string);
-  if (isOwnName(names) || readParts(space, text, find, names) === bits) return flagFor(bits);
-  throw fail.disagreement(name, text);
+  const bits = readBits(space, text, find);
+  return typeof bits === 'bigint' ? (space.taker?.(bits) ?? lookup(space, bits)) : bits;
 }
 
 /** Reads an array or a set, each item as `parse` does. For anything else it gives `undefined`. */
@@ -44,6 +51,8 @@ export function parseList(space: Space, list: unknown, parse: (item: unknown) =>
   if (isMember(list) || !isArrayOrSet(list)) return undefined;
   const items = [...list];
   if (items.some((item) => isObject(item) && !isMember(item))) return undefined;
-  const { name } = space.context;
-  return lookup(space, union(items.map((item) => bitsOfPart(name, list, parse(item)))));
+  const subject = { name: space.context.name, repr };
+  const bits = join(subject, list, items.map((item) => parse(item)) as AnyMember[]);
+  if (bits instanceof Refusal) throw fail.refusedText(subject, bits);
+  return lookup(space, bits);
 }

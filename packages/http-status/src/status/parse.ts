@@ -1,5 +1,5 @@
 import type { EnumStatics } from '@pyenum/enum-core';
-import { compose } from '@pyenum/internal/compose';
+import { fold } from '@pyenum/internal/text/fold';
 import * as fail from '../messages.ts';
 import type { Status } from './member.ts';
 import { OLDER_PHRASES } from './phrases.ts';
@@ -7,17 +7,16 @@ import { OLDER_PHRASES } from './phrases.ts';
 /** The statics of an enum of statuses. */
 export type Statuses = EnumStatics<Status>;
 
-/** A phrase without its letter case, spaces, hyphens, underscores, apostrophes and brackets. */
-const fold = (text: string): string =>
-  compose(text.toLowerCase().toUpperCase()).replace(/[\s_'()\u2019\u2010\u2011-]/g, '');
+/** A phrase as any text is folded, and without its apostrophes and brackets. */
+const foldPhrase = (text: string): string => fold(text.replace(/['()\u2019]/g, ''));
 
 /** The statuses that have this phrase: exactly, else loosely, else as an older one. */
 function withPhrase(statuses: Status[], text: string): Status[] {
-  const wanted = fold(text);
+  const wanted = foldPhrase(text);
   // Blank text is nobody's phrase, though a phrase may be empty.
   if (!wanted) return [];
   const exact = text.trim();
-  const isWanted = (phrase: string): boolean => fold(phrase) === wanted;
+  const isWanted = (phrase: string): boolean => foldPhrase(phrase) === wanted;
   const steps: ((status: Status) => unknown)[] = [
     ({ phrase }) => phrase === exact,
     ({ phrase }) => isWanted(phrase),

@@ -1,4 +1,5 @@
 import { ValueError } from '@pyenum/builtins';
+import { REFUSED } from '@pyenum/internal/brands';
 import { isMember } from '../../member/guards.ts';
 import type { AnyMember } from '../../types/member.ts';
 import { bitsIn, builtIns } from './scope.ts';
@@ -13,9 +14,7 @@ export function parseAs(type: object, text: unknown): unknown {
 
 /** Whether an error of `parse` says no more than that the text is nobody's. */
 export function isMiss(error: unknown): boolean {
-  return (
-    error instanceof ValueError && !/ is ambiguous in | is past the limit /.test(error.message)
-  );
+  return error instanceof ValueError && !(REFUSED in error);
 }
 
 /** The flag with the bits of all the items of a list. `parse` reads each, and then their bits. */

@@ -55,10 +55,10 @@ export const openTextCases = [
   ),
   own('an open flag does not guess at a comma between digits', ({ Flag, openEnum }, expect) => {
     const Wire = openEnum(Flag('Perm', { R: 1, FAR: 128 }));
-    for (const text of ['16,384', 'R|65,536']) {
+    for (const text of ['16,384', 'R|65,536', '1,128']) {
       expect.throws(() => Wire.parse(text), 'ValueError', /it has thousands or several numbers/);
     }
-    expect.equal(['1,128', '16, 384', '1,1024'].map(Wire.parse), [129, 400, 1025].map(Wire));
+    expect.equal(['1, 128', '16, 384', '1,1024'].map(Wire.parse), [129, 400, 1025].map(Wire));
   }),
   own('an open flag never trims bits that it cannot keep', ({ Flag, openEnum }, expect) => {
     const Wire = openEnum(Flag('Perm', 'R W X', { boundary: 'conform' }));

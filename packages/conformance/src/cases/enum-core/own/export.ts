@@ -74,9 +74,11 @@ export const exportCases = [
     },
   ),
   own('parse reads the text that globalEnum gives', ({ Enum, globalEnum }, expect) => {
-    const E = Enum('E', { A: 'B', B: 'A' });
-    expect.same(E.parse('A'), E.B);
-    expect.same(globalEnum(E, { module: 'm' }).parse('A'), E.A);
+    const E = Enum('E', { A: 'B', B: 'A', C: 3 });
+    expect.equal(['A', 'm.C'].map(E.tryParse), [E.B, undefined]);
+    globalEnum(E, { module: 'm' });
+    // `E.A` now prints as the value of `E.B`, and a value always finds its member.
+    expect.equal(['A', 'm.A', `${E.C}`, 'm.C'].map(E.parse), [E.B, E.A, E.C, E.C]);
   }),
   own(
     'globalEnum refuses bad arguments and changes nothing',

@@ -81,14 +81,16 @@ export const parseWrittenCases = [
     const body = { DRAFT: ['d', 'Not sent yet'], SENT: ['s', 'Draft'], VOID: ['v', 'Annulé'] };
     const Status = StrEnum('Status', { ...body, BLANK: ['b', ''] }, { init: 'value label' });
     expectReadings(expect, Status, {
-      DRAFT: ['Not sent yet', ' not  sent-yet\r', 'Draft'],
+      DRAFT: ['Not sent yet', ' not  sent-yet\r', 'DRAFT'],
       VOID: ['Annulé', 'ANNULE\u0301'],
     });
     expectMisses(expect, Status, ['', ' ', 'Not sent']);
+    expect.throws(() => Status.parse('Draft'), 'ValueError', /is ambiguous in Status/);
     const label = property((member: Loose) => `Level ${member.value}`);
     expectReadings(expect, Enum('E', { A: 1, B: 2, label }), { B: ['level 2'] });
     const Size = Enum('Size', { A: [1, '2.0'], B: [2, '1,000'] }, { init: 'value label' });
-    expectReadings(expect, Size, { B: ['2.0', '1,000'] });
+    expectReadings(expect, Size, { B: ['2', '1,000'] });
+    expect.throws(() => Size.parse('2.0'), 'ValueError', /is ambiguous in Size/);
   }),
   own('a shared label is an error that names both', ({ Enum, ValueError }, expect) => {
     const E = Enum(

@@ -83,7 +83,7 @@ export const parseCases = [
       EMPTY: ['', '  '],
       SPACE: [' '],
     });
-    expectReadings(expect, Enum('E', { A: 'E.B', B: 1 }), { B: ['E.B'], A: [' E.B'] });
+    expectReadings(expect, Enum('E', { A: 'E.B', B: 1 }), { A: ['E.B', ' E.B'], B: ['B'] });
     expectReadings(expect, Enum('E', { A: 'B', B: 'A' }), { A: ['B', ' B '], B: ['A'] });
     expectReadings(expect, Enum('E', { up: 1, UP: 2, Up: 1 }), {
       up: ['up', ' up ', 'E.Up'],

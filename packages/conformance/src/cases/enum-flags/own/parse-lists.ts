@@ -68,7 +68,9 @@ export const parseListCases = [
   }),
   own('names in a list come before a label, and a label before words', (api, expect) => {
     const F = labelled(api, { A: 'B', B: 'A', C: 'A, B', D: 'A C', E: 'A B C', AB: '3' });
-    expect.equal(['A', 'A, B', 'A C', 'A B C', '3'].map(F.parse), [1, 3, 8, 16, 3].map(F));
+    expect.equal(['A', 'B; A', 'A C', 'A B C', '3'].map(F.parse), [1, 3, 8, 16, 3].map(F));
+    // Exactly the label of `C`, which must not find other members.
+    expect.throws(() => F.parse('A, B'), api.ValueError, /is ambiguous in F/);
   }),
   own('parse reads an array or a set', (api, expect) => {
     const Perm = perm(api);

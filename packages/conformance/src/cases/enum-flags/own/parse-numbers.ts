@@ -32,7 +32,19 @@ export const parseNumberCases = [
     for (const text of ['1 100', '1,100.00', '-1,100', 'A; 1,100', 'A 1\u00a0100', '１ １００']) {
       expect.throws(() => F.parse(text), api.ValueError, text[0] === '-' ? /-1/ : THOUSANDS);
     }
-    const texts = ['1,100', 'A+1,100', '1;100', '1\n100', '1 1000', '1 10', 'A 100', '1\u00a0100'];
+    for (const text of ['1,100', 'A+1,100']) {
+      expect.throws(() => F.parse(text), api.ValueError, THOUSANDS);
+    }
+    const texts = [
+      '1, 100',
+      'A+1, 100',
+      '1;100',
+      '1\n100',
+      '1 1000',
+      '1 10',
+      'A 100',
+      '1\u00a0100',
+    ];
     const values = [101, 101, 101, 101, 1001, 11, 101, 1100];
     expect.equal(texts.map(F.parse), values.map(F));
   }),
@@ -42,11 +54,12 @@ export const parseNumberCases = [
         const F = Flag('F', { A: 1, B: 2, D: 8 }, { boundary, bigint });
         for (let value = -40; value <= 40; value++) {
           for (const text of [`${value}`, ` ${value}.0 `]) {
-            expect.same(F.tryParse(text), F.get(value), `${text} under ${boundary}`);
+            const flag = value < 0 ? undefined : F.get(value);
+            expect.same(F.tryParse(text), flag, `${text} under ${boundary}`);
           }
         }
-        expect.same(F.tryParse('-07'), F.get(-7), boundary);
-        expect.same(F.tryParse(`${-(2n ** 70n)}`), F.get(-(2n ** 70n)), boundary);
+        expect.same(F.tryParse('-07'), undefined, boundary);
+        expect.same(F.tryParse(`${-(2n ** 70n)}`), undefined, boundary);
       }
     }
   }),

@@ -1,4 +1,4 @@
-import { fold } from './fold-text.ts';
+import { fold } from './fold.ts';
 
 // Enough to tell names apart, and it bounds the work for each of them.
 const LONGEST = 32;

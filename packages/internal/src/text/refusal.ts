@@ -1,0 +1,35 @@
+import { REFUSED } from '../brands.ts';
+import { clip } from '../clip.ts';
+import type { Subject } from './table.ts';
+
+/** The reader's answer for text that finds no member, or more than one. */
+export class Refusal {
+  /** The text, or the part of it that is at fault. */
+  declare readonly text: unknown;
+  /** What is wrong with it. Text that is merely nobody's has no cause. */
+  declare readonly cause: string | undefined;
+  declare readonly isAmbiguous: boolean | undefined;
+
+  constructor(text: unknown, cause?: string, isAmbiguous?: boolean) {
+    Object.assign(this, { text, cause, isAmbiguous });
+  }
+}
+
+/** A value as an error's message shows it. */
+export const quote = (subject: Subject, value: unknown): string => clip(subject.repr(value));
+
+/** The message of the error for a refusal. */
+export function explain(subject: Subject, { text, cause, isAmbiguous }: Refusal): string {
+  const verdict = isAmbiguous ? 'ambiguous in' : 'not a valid';
+  return `${quote(subject, text)} is ${verdict} ${subject.name}${cause ? `: ${cause}` : ''}`;
+}
+
+/** Brands an error of `parse` that says more than that the text is nobody's. */
+export function refused(error: Error): Error {
+  return Object.defineProperty(error, REFUSED, { value: true });
+}
+
+/** Whether a `ValueError` of `parse` says no more than that the text is nobody's. */
+export function isMiss(error: object): boolean {
+  return !(REFUSED in error);
+}
