@@ -2,8 +2,8 @@ import { defineConfig, type Options } from 'tsup';
 import shared from '../../tsup.config.ts';
 
 // Names of a flag's cache and space, which no other package and no other copy of this one reads.
-const PRIVATE = `byKey room watcher seed front drop vacancies slotOf inFront clearFront retain intern
-  bringToFront watch context policy operate isBigint takesIntegers mask singlesMask singles multiples
+const PRIVATE = `held living hold afterCollection kept room seed front drop vacancies slotOf inFront clearFront retain intern
+  bringToFront context policy operate isBigint takesIntegers mask singlesMask singles multiples
   wordsFor admit make adopt asValue`;
 
 export default defineConfig({

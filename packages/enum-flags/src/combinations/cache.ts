@@ -1,3 +1,4 @@
+import { WeakInterner } from '@pyenum/internal/weak-interner';
 import { MAX_NUMBER } from '../integers/arithmetic.ts';
 import type { Words } from './words.ts';
 
@@ -10,11 +11,10 @@ const keyOf = (bits: bigint): number | string =>
  * The one object for each value of a flag. Past the first few, it holds them weakly. In front is a
  * hash table of those in use, which can be asked without making a bigint (benchmarks `flag …`).
  */
-export class Cache<Flag extends Words> {
-  private readonly byKey = new Map<number | string, { deref(): Flag | undefined }>();
+export class Cache<Flag extends Words> extends WeakInterner<Flag> {
+  private readonly kept = new Map<number | string, Flag>();
   /** How many more combinations are kept for good. */
   private room = 2000;
-  private watcher: FinalizationRegistry<unknown> | undefined;
 
   /** Values may come from outside, so nobody must be able to pick some that share a slot. */
   private readonly seed = (Math.random() * 2 ** 30) | 1;
@@ -25,6 +25,7 @@ export class Cache<Flag extends Words> {
   private vacancies = 0;
 
   constructor() {
+    super();
     this.clearFront();
   }
 
@@ -50,7 +51,7 @@ export class Cache<Flag extends Words> {
 
   /** Makes `flag` the object for some bits, for good. */
   retain(bits: bigint, flag: Flag): void {
-    this.byKey.set(keyOf(bits), { deref: () => flag });
+    this.kept.set(keyOf(bits), flag);
   }
 
   /** The one object for some bits. `make` runs only if there is none. */
@@ -58,7 +59,7 @@ export class Cache<Flag extends Words> {
     const key = keyOf(bits);
     // A value can take 8 kB, so only those of up to 256 bits are worth holding on to.
     const isNarrow = !(bits >> 256n);
-    const known = this.byKey.get(key)?.deref();
+    const known = this.kept.get(key) ?? this.living(key);
     if (known) {
       // Only now, so that a flood of values that come once pushes nothing out.
       if (isNarrow) this.bringToFront(known);
@@ -66,10 +67,7 @@ export class Cache<Flag extends Words> {
     }
     const flag = make();
     if (isNarrow && this.room-- > 0) this.retain(bits, flag);
-    else {
-      this.byKey.set(key, new WeakRef(flag));
-      this.watch();
-    }
+    else this.hold(key, new WeakRef(flag));
     return flag;
   }
 
@@ -82,17 +80,8 @@ export class Cache<Flag extends Words> {
     this.front[this.front.indexOf(undefined, this.slotOf(low, high))] = flag;
   }
 
-  /** Has the next collection empty the front, and drop the entries of what it has freed. */
-  private watch(): void {
-    if (this.watcher) return;
-    this.watcher = new FinalizationRegistry(() => {
-      this.watcher = undefined;
-      this.clearFront();
-      for (const [key, entry] of this.byKey) {
-        if (!entry.deref()) this.byKey.delete(key);
-        else if (entry instanceof WeakRef) this.watch();
-      }
-    });
-    this.watcher.register({}, 0);
+  /** The front would otherwise keep alive all that has been in it. */
+  protected override afterCollection(): void {
+    this.clearFront();
   }
 }

@@ -51,16 +51,16 @@ test('a collection drops the dead entries, and is awaited while any are weak', (
     const [kept, held] = [1n, WIDE, WIDE + 1n].map((bits) => ask(cache, bits));
     ask(cache, 1n);
     collect(held);
-    assert.deepEqual([cache.byKey.size, waiting.length, countInFront(cache)], [2, 1, 0]);
+    assert.deepEqual([cache.held.size, waiting.length, countInFront(cache)], [1, 1, 0]);
     assert.ok(ask(cache, WIDE) === held && ask(cache, 1n) === kept);
     collect();
-    assert.deepEqual([cache.byKey.size, waiting.length], [1, 0]);
+    assert.deepEqual([cache.held.size, cache.kept.size, waiting.length], [0, 1, 0]);
   }));
 
 test('a key is a number for as long as that is exact', () => {
   const cache = new Cache();
   for (const bits of [2n ** 53n - 1n, 2n ** 53n]) ask(cache, bits);
-  assert.deepEqual([...cache.byKey.keys()], [2 ** 53 - 1, '80000000000']);
+  assert.deepEqual([...cache.kept.keys()], [2 ** 53 - 1, '80000000000']);
 });
 
 test('a narrow flag comes to the front when it is asked for again, and only once', () => {
