@@ -5,6 +5,7 @@ import { apart, lookup } from '../lookup/by-value.ts';
 import { createStatics, keepOverrides } from '../lookup/statics.ts';
 import { allocate } from '../member/construct.ts';
 import { hide } from '../member/hide-properties.ts';
+import { installHooks } from '../registry/followers.ts';
 import type { Entry, Options } from '../registry/recipe.ts';
 import { type Base, KIND, REGISTRY, type Registry } from '../registry/registry.ts';
 import type { AnyMember } from '../types/member.ts';
@@ -63,7 +64,7 @@ export function createEnum(
   };
   const slowLookup = apart(lookup, registry);
   const create = (value: unknown): AnyMember => allocate(registry, value, [value]);
-  registry.hooks = kind.hooks?.({ name, type, options, create }, {}) ?? {};
+  installHooks(registry, kind.hooks?.({ name, type, options, create }, {}));
   const statics = createStatics(registry);
   Object.setPrototypeOf(type, statics);
   keepOverrides(type, base, statics);

@@ -54,6 +54,9 @@ export interface Change {
   readonly names: string[];
 }
 
+/** Hears of the names that a change added, once the change is sure to stay. */
+export type Follower = (names: readonly string[]) => void;
+
 /** Who an enum is, and what decides how its members are made and found. */
 export interface Rules {
   readonly name: string;
@@ -85,6 +88,8 @@ export interface Registry extends Rules, Tables {
   /** The values of the listed members, where an `auto()` in an extension goes on from. */
   readonly history: History;
   change?: Change | undefined;
+  /** Those who hear of each change. A registry that enum-core 1.1 or earlier made has none. */
+  followers?: Set<Follower>;
   /** Set by `addValueAlias`. */
   valueAliases?: [name: string, value: unknown][];
   /** Set by `globalEnum`. */

@@ -4,10 +4,10 @@ import { asClass } from '../../definition/base-function.ts';
 import { owns } from '../../lookup/by-value.ts';
 import { hide } from '../../member/hide-properties.ts';
 import { cannotReassign } from '../../messages.ts';
-import { REGISTRY } from '../../registry/registry.ts';
+import { follow } from '../../registry/followers.ts';
+import { type Follower, REGISTRY } from '../../registry/registry.ts';
 import type { AnyMember } from '../../types/member.ts';
 import { unfinished } from '../messages.ts';
-import { type Follower, followChanges } from './follow-changes.ts';
 import { forwardStatics } from './forward-statics.ts';
 import { createLookups } from './lookups.ts';
 import { admission, builtIns, type Scope, VIEW } from './scope.ts';
@@ -85,7 +85,7 @@ export function createView(scope: Scope): object {
     }
   };
   follower([...registry.members.keys()]);
-  followChanges(registry, follower);
+  follow(registry, follower);
   // An unknown member finds the enum's registry on its owner, which is a view.
   hide(view, { [ENUM]: true, [VIEW]: scope, [REGISTRY]: registry, [FOLLOWER]: follower });
   // As in `define`: this takes the view out of V8's slow dictionary mode.
