@@ -1,5 +1,6 @@
 import type { Topic } from '../../../case.ts';
 import { choiceCases } from './choices.ts';
+import { currentChoiceCases } from './current-choice.ts';
 import { ensureMemberCases } from './ensure-member.ts';
 import { flagViewCases } from './flag-views.ts';
 import { isOneOfCases } from './is-one-of.ts';
@@ -20,6 +21,7 @@ export const applicationTopics: Topic[] = [
   statusViewCases,
   viewAsArgumentCases,
   choiceCases,
+  currentChoiceCases,
   textSchemaCases,
   jsonSchemaOfCases,
   isOneOfCases,
