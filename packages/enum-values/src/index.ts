@@ -1,7 +1,13 @@
 export { KeyError, ValueError } from '@pyenum/builtins';
+export type { Choice } from '@pyenum/internal/choices/list-choices';
+export type { EnumSchema, TextSchema } from '@pyenum/internal/schema/types';
 export { intEnum } from './definition/int-enum.ts';
 export { intFlag } from './definition/int-flag.ts';
 export { strEnum } from './definition/str-enum.ts';
+export { choices } from './labels/choices.ts';
+export { labelOf } from './labels/label-of.ts';
 export { fromValue, isValue, nameOf } from './lookup/by-value.ts';
 export { namesOf, valuesOf } from './lookup/lists.ts';
+export { jsonSchemaOf } from './schema/json-schema-of.ts';
+export { schemaOf } from './schema/schema-of.ts';
 export type { NameOf, ValueOf } from './types/value-of.ts';

@@ -16,3 +16,6 @@ export const notValid = ({ name = 'value' }: Table, value: unknown): Error =>
   new ValueError(`${quote(value)} is not a valid ${name}`);
 
 export const unknownName = (name: unknown): Error => new KeyError(quote(name));
+
+export const refused = (table: Table, input: unknown, reason: string): Error =>
+  new ValueError(`${notValid(table, input).message}: ${reason}`);

@@ -1,9 +1,10 @@
 import { equals, repr } from '@pyenum/builtins';
 import { isIntegerText } from '@pyenum/internal/numerals';
+import { indexByJson, soleInputs } from '@pyenum/internal/schema/json-index';
 import { listValues } from '@pyenum/internal/schema/list-values';
 import { standardSchema, TARGETS } from '@pyenum/internal/schema/standard-schema';
-import { createValueMap, type ValueMap } from '@pyenum/internal/value-map';
-import { toJson } from '../member/to-json.ts';
+import { toJson } from '@pyenum/internal/schema/to-json';
+import type { ValueMap } from '@pyenum/internal/value-map';
 import * as fail from '../messages.ts';
 import { cached, type Tables } from '../registry/registry.ts';
 import type { AnyMember } from '../types/member.ts';
@@ -17,7 +18,7 @@ export function createSchema(within: Searched): object {
       if (options?.target && !TARGETS.includes(options.target)) {
         throw fail.badOption(within.name, 'target', TARGETS.join(' or '), options.target);
       }
-      const written = [...cached(within, indexByJson).direct.keys()];
+      const written = [...cached(within, byJson).direct.keys()];
       const values = (side === 'input' ? inputsOf(within, written) : written).map(toJson);
       return within.hooks.jsonSchema?.(side, values) ?? listValues(values);
     },
@@ -43,27 +44,17 @@ export function holders(within: Searched, input: unknown): AnyMember[] {
   const found = find(within, input);
   if (found) return [found];
   const revived = find(within, revive(within, input));
-  return cached(within, indexByJson).get(input) ?? (revived ? [revived] : []);
+  return cached(within, byJson).get(input) ?? (revived ? [revived] : []);
 }
 
 /** The JSON that `validate` takes: what members write and what else finds one, if only one. */
 function inputsOf(within: Searched, written: unknown[]): unknown[] {
   const others = within.byValue.entries().flatMap(([value]) => [toJson(value), repr(value)]);
-  const inputs = createValueMap<true>(equals);
-  for (const input of [...written, ...others]) {
-    const [member, other] = holders(within, input);
-    if (member && !other && !inputs.get(input)) inputs.add(input, true);
-  }
-  return [...inputs.direct.keys()];
+  return soleInputs([...written, ...others], (input) => holders(within, input), equals);
 }
 
-function indexByJson({ members }: Tables): ValueMap<AnyMember[]> {
-  const index = createValueMap<AnyMember[]>(equals);
-  for (const member of new Set(members.values())) {
-    const written = writtenAs(member);
-    if (written !== undefined && !index.get(written)?.push(member)) index.add(written, [member]);
-  }
-  return index;
+function byJson({ members }: Tables): ValueMap<AnyMember[]> {
+  return indexByJson(members.values(), writtenAs, equals);
 }
 
 /** A member's JSON, or `undefined` if it cannot be written, as that would find another. */

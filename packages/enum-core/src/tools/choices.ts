@@ -2,7 +2,6 @@ import { equals, type Plain, toPlain } from '@pyenum/builtins';
 import { type Choice, type Chosen, listChoices } from '@pyenum/internal/choices/list-choices';
 import type { Row } from '@pyenum/internal/choices/row';
 import { singleBits } from '@pyenum/internal/choices/single-bits';
-import { isIntegerText } from '@pyenum/internal/numerals';
 import { owns } from '../lookup/by-value.ts';
 import { holders } from '../lookup/standard-schema.ts';
 import { isMember } from '../member/guards.ts';
@@ -68,11 +67,7 @@ export function choices<Type extends AnyEnum, Current = never>(
 function valuesIn(registry: Registry, current: unknown): unknown[] {
   const value = isMember(current) ? current.value : current;
   if (!isFlag(registry) || value === null) return [value];
-  const isExact = typeof value === 'bigint' || Number.isSafeInteger(value) || isIntegerText(value);
-  const bits = isExact ? BigInt(value as bigint) : -1n;
-  const isBigint = typeof builtIns(registry.type).all.value === 'bigint';
-  if (bits < 0n || bits >> (isBigint ? 65_536n : 53n)) {
-    throw badOption('choices', 'current', `a ${registry.name} or its bits`, current);
-  }
-  return singleBits(bits).map((bit) => (isBigint ? bit : Number(bit)));
+  const bits = singleBits(value, builtIns(registry.type).all.value as number);
+  if (!bits) throw badOption('choices', 'current', `a ${registry.name} or its bits`, current);
+  return bits;
 }

@@ -1,4 +1,5 @@
 import type { Topic } from '../../case.ts';
 import { definitionCases } from './definition.ts';
+import { labelCases } from './labels.ts';
 
-export const enumValuesCases: Topic[] = [definitionCases];
+export const enumValuesCases: Topic[] = [definitionCases, labelCases];
