@@ -83,19 +83,26 @@ describe('lodash', () => {
     [One('a')],
     [One(1)],
     [Defaults(7, 8)],
-    [Any()],
     [Any(5)],
     [Any(5, 6, 7)],
     [Checked('a')],
     [NamedTuple('None', [])()],
     [Vector.make([3, 4])],
-    [new Square(3)],
   ])('%s is copied with its items and its type', ([tuple]) => {
     for (const copy of [inside(lodash.cloneDeep)(tuple), lodash.clone(tuple)]) {
       expect(copy).not.toBe(tuple);
       expect(Object.getPrototypeOf(copy)).toBe(Object.getPrototypeOf(tuple));
       expect([...copy]).toStrictEqual([...tuple]);
     }
+  });
+
+  test.for([
+    [Any(), [0]],
+    [new Square(3), [20, 20]],
+  ])('%s is made anew from its length, and cloneDeepWith can keep it', ([tuple, items]) => {
+    expect([...inside(lodash.cloneDeep)(tuple)]).toEqual(items);
+    const keep = (item) => (item instanceof NamedTuple ? item : undefined);
+    expect(inside((data) => lodash.cloneDeepWith(data, keep))(tuple)).toBe(tuple);
   });
 
   test('the copy of a tuple is deep', () => {

@@ -6,8 +6,6 @@ import * as messages from './messages.ts';
 /** A tuple type or a subclass of one. */
 export interface TupleClass {
   readonly name: string;
-  /** How many parameters a subclass's own constructor declares. */
-  readonly length: number;
   readonly prototype: object;
 }
 
@@ -39,9 +37,7 @@ function complete(type: TupleClass, layout: Layout, items: unknown[]): void {
     else if (size === 'variable' || !(index in items)) missing.push(index);
   }
   if (size === 'variable' && items.length <= length) {
-    let end = length;
-    for (; missing.at(-1) === end - 1; end--) missing.pop();
-    items.length = end;
+    for (items.length = length; missing.at(-1) === items.length - 1; items.pop()) missing.pop();
   }
   refuseMissing(type, layout, missing);
 }

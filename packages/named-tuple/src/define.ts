@@ -1,6 +1,10 @@
 import { FIELDS, TUPLE } from '@pyenum/internal/brands';
 import type { Unchecked } from '@pyenum/internal/objects';
-import { construct, forgetReading, watchConstructor } from './cloners.ts';
+import {
+  construct,
+  forgetReading,
+  watchConstructor,
+} from '@pyenum/internal/other-libraries/lodash';
 import { assign, create, make, type TupleClass } from './create.ts';
 import { intern } from './intern.ts';
 import { createLayout, type LayoutOptions } from './layout.ts';
@@ -11,28 +15,30 @@ import type { Entry } from './source.ts';
 export function defineType(name: string, entries: Entry[], options: LayoutOptions): object {
   const layout = createLayout(name, entries, options);
   const { fields } = layout;
+  const fixed = layout.size === 'fixed' ? layout.positions.length : undefined;
+  const build = (type: TupleClass, items: unknown[]) => create(type, layout, items);
 
   function Type(...items: unknown[]): readonly unknown[] {
-    const type = new.target;
-    return type ? construct(type, type !== Type, layout, items) : create(Type, layout, items);
+    return new.target ? construct(new.target, items, build, fixed) : create(Type, layout, items);
   }
-  Object.assign(Type, { prototype: createPrototype(Type, layout) });
+  (Type as { prototype: object }).prototype = createPrototype(Type, layout);
   watchConstructor(Type);
 
-  const table = (from: Entry[], key: 'default' | 'doc') =>
-    Object.freeze(Object.fromEntries(from.map((entry) => [entry.name, entry[key]])));
+  const table = (from: Entry[], key: 'default' | 'doc') => ({
+    value: Object.freeze(Object.fromEntries(from.map((entry) => [entry.name, entry[key]]))),
+  });
   const withDefault = fields.filter((field) => 'default' in field);
-  const withDoc = entries.filter(({ doc }) => doc !== undefined);
+  const withDoc = entries.filter((entry) => entry.doc !== undefined);
 
   return Object.defineProperties(Type, {
     name: { value: name },
     prototype: { writable: false },
     fields: { value: Object.freeze(fields.map((field) => field.name)) },
-    defaults: { value: table(withDefault, 'default') },
-    docs: { value: table(withDoc, 'doc') },
+    defaults: table(withDefault, 'default'),
+    docs: table(withDoc, 'doc'),
     make: bound((type, items) => make(type, layout, items)),
     fromObject: bound((type, values) =>
-      create(type, layout, assign(type, layout, new Array(layout.positions.length), values)),
+      build(type, assign(type, layout, new Array(layout.positions.length), values)),
     ),
     intern: bound((type, items) =>
       intern(

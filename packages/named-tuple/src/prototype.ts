@@ -1,7 +1,7 @@
 import { AttributeError, equals, repr } from '@pyenum/builtins';
 import { EQUALS, INSPECT, REPR, TUPLE } from '@pyenum/internal/brands';
 import { compare } from '@pyenum/internal/compare';
-import { forgetReading } from './cloners.ts';
+import { forgetReading } from '@pyenum/internal/other-libraries/lodash';
 import type { TupleClass } from './create.ts';
 import type { Layout } from './layout.ts';
 import * as messages from './messages.ts';
@@ -69,27 +69,22 @@ export function createPrototype(type: TupleClass, layout: Layout): object {
     ...Array(isSimple ? length : 0).fill(UNCHANGED),
   ) as new () => Tuple;
   const { prototype } = Tuple;
-  const spareKeys = [
-    ['repr', REPR],
-    ['equals', EQUALS],
-    ['toString', Symbol.toPrimitive],
-  ] as const;
-  for (const [name, key] of spareKeys) {
-    // Only where a field hides the method, since a subclass's override must otherwise be heard.
-    if (name in indexes) Object.defineProperty(prototype, key, { value: prototype[name] });
-  }
+  // Only where a field hides the method, since a subclass's override must otherwise be heard.
+  const spare = (name: 'repr' | 'equals' | 'toString', key: symbol) =>
+    name in indexes && Object.defineProperty(prototype, key, { value: prototype[name] });
+  spare('repr', REPR);
+  spare('equals', EQUALS);
+  spare('toString', Symbol.toPrimitive);
   for (const [name, index] of Object.entries(indexes)) {
     Object.defineProperty(prototype, name, {
       get(this: Tuple) {
         if (size !== 'variable' || index < this.length) return this[index];
         throw new AttributeError(messages.noValue(this[TUPLE].name, name));
       },
-      set: refuse,
+      set() {
+        throw new AttributeError(messages.READ_ONLY);
+      },
     });
   }
   return prototype;
-}
-
-function refuse(): never {
-  throw new AttributeError(messages.READ_ONLY);
 }

@@ -25,7 +25,7 @@ export const clonerCases: Topic = [
       new (Vector as Loose)(3, 4),
       (Vector as Loose).make([3, 4]),
     ];
-    for (const tuple of [...tuples, Any()]) {
+    for (const tuple of [...tuples, NamedTuple('None', [])()]) {
       const prototype = Object.getPrototypeOf(tuple);
       const copies = [copyOf(tuple), copyOf(tuple, prototype)];
       await Promise.resolve();
@@ -57,5 +57,55 @@ export const clonerCases: Topic = [
       expect.throws(use, TypeError, MISSING);
     }
     expect.throws(() => new (Point(1, 2).constructor)(3), TypeError, MISSING);
+  }),
+
+  own("new this.constructor gives a subclass's tuple, frozen at once", (api, expect) => {
+    const { NamedTuple, field } = api;
+    const Point: Loose = NamedTuple('Point', ['x', ['y', field({ default: 0 })]]);
+    class Vector extends Point {}
+    class Passing extends Point {
+      constructor(x: unknown, y: unknown) {
+        super(x ?? 0, y);
+      }
+    }
+    // 2 is the length of these tuples, and so what a cloner would pass.
+    for (const Type of [Point, Vector, Passing] as Loose[]) {
+      const tuple = new Type(3, 4);
+      for (const items of [[1, 5], [2, 5], [2, 2], [2, undefined], [7], ['2']]) {
+        for (const from of [tuple, Type.prototype]) {
+          const made = new from.constructor(...items);
+          expect.true(Object.isFrozen(made), `${Type.name} of ${items}`);
+          expect.equal([...made], [items[0], items[1] ?? 0]);
+          expect.same(Object.getPrototypeOf(made), Type.prototype);
+        }
+      }
+    }
+  }),
+
+  own('new this.constructor is reviewed at once', ({ NamedTuple, ValueError }, expect) => {
+    const review = ([low, high]: Loose) => {
+      if (low > high) throw new ValueError('backwards');
+    };
+    class Range extends (NamedTuple('Range', 'low high', { review }) as Loose) {
+      from(low: number): unknown {
+        return new (this.constructor as Loose)(low, this.high);
+      }
+    }
+    class Passing extends Range {
+      constructor(low: number, high: number) {
+        super(...([Math.trunc(low), high] as unknown as []));
+      }
+    }
+    for (const Type of [Range, Passing] as Loose[]) {
+      for (const low of [2, 3]) {
+        expect.throws(() => new Type(0, 1).from(low), ValueError, 'backwards');
+      }
+    }
+  }),
+
+  own('0 is an item for the constructor of an empty tuple', ({ NamedTuple }, expect) => {
+    const Any = NamedTuple('Any', 'x y', { size: 'variable' });
+    const made = new (Any().constructor)(0);
+    expect.equal([[...made], Object.isFrozen(made)], [[0], true]);
   }),
 ];
