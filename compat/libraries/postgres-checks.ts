@@ -6,6 +6,7 @@ import { drizzle } from 'drizzle-orm/node-postgres';
 import { customType, pgTable, text } from 'drizzle-orm/pg-core';
 import { Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
+import pgPromise from 'pg-promise';
 import postgres from 'postgres';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import {
@@ -202,6 +203,39 @@ export function checkPostgres(address) {
       .execute();
     const query = db.selectFrom('jobs').selectAll().where('mode', 'in', [Mode.SAFE]);
     expectSameJob(readJob(await query.where('note', '=', Note.ODD).executeTakeFirst()));
+  });
+
+  describe('pg-promise', () => {
+    const pgp = pgPromise({ noWarnings: true });
+    let db: pgPromise.IDatabase<object>;
+    beforeAll(() => {
+      db = pgp(settings());
+    });
+    afterAll(() => db.$pool.end());
+
+    test('each type of column gives the same member back', async () => {
+      await db.none(pgp.helpers.insert({ ...job, big: toSigned(job.big) }, null, 'jobs'));
+      const query = 'select * from jobs where mode in ($1:list) and note = $2';
+      expectSameJob(readJob(await db.one(query, [[...Mode], Note.ODD])));
+    });
+
+    test('a member with a field called rawType stays text', async () => {
+      const { SUM } = Enum('Column', { SUM: ['1 + 1', 'integer'] }, { init: 'value rawType' });
+      expect(await db.one('select $1 as alone', SUM)).toEqual({ alone: '1 + 1' });
+      const named = await db.one('select $(one) as one, $(list) as list', {
+        one: SUM,
+        list: [SUM],
+      });
+      expect(named).toEqual({ one: '1 + 1', list: ['1 + 1'] });
+    });
+
+    test("pg-promise's own symbol asks for raw SQL", async () => {
+      class Sql extends Enum {
+        [pgp.as.ctf.rawType] = true;
+      }
+      const { SUM } = Sql.define('Sql', { SUM: '1 + 1' });
+      expect(await db.one('select $1 as sum', [SUM])).toEqual({ sum: 2 });
+    });
   });
 
   test('postgres.js', async ({ onTestFinished }) => {

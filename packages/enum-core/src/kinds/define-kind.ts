@@ -1,6 +1,8 @@
 import { OWNER } from '@pyenum/internal/brands';
+import type { Unchecked } from '@pyenum/internal/objects';
 import { asClass, makeBase } from '../definition/base-function.ts';
 import { define } from '../definition/define.ts';
+import { hide } from '../member/hide-properties.ts';
 import { badArgument } from '../messages.ts';
 import { type Base, type FullKind, KIND } from '../registry/registry.ts';
 import type { AnyBase } from '../types/any-base.ts';
@@ -38,23 +40,23 @@ export function createKind(Class: Base, kind: FullKind): Base {
     hooks(context) {
       const inherited = parent.hooks?.(context, {}) ?? {};
       const own = kind.hooks?.(context, inherited) ?? {};
-      const statics = {};
-      for (const source of [inherited.statics, own.statics]) {
-        Object.defineProperties(statics, Object.getOwnPropertyDescriptors(source ?? {}));
-      }
+      const statics = hide(hide({}, inherited.statics), own.statics);
       return { ...inherited, ...own, statics };
     },
   };
   const callable = makeBase(Class, (name, source, options) => define(base, name, source, options));
+  // `Class.prototype.constructor` is the base, so a walk up by `prototype.constructor`, such as
+  // class-transformer's, would go round between the two. This link leads it on to the parent.
+  const link = { __proto__: Class, prototype: Object.getPrototypeOf(Class.prototype) };
   const base: Base = asClass(
-    Object.setPrototypeOf(callable, Class),
+    Object.setPrototypeOf(callable, link),
     kind.name ?? Class.name,
     Class.prototype,
   );
   // The members of several enums may share this prototype, and each must lead to its own enum.
-  Object.defineProperty(Class.prototype, 'constructor', {
-    get() {
-      return this[OWNER] ?? base;
+  hide(Class.prototype, {
+    get constructor() {
+      return (this as Unchecked)[OWNER] ?? base;
     },
   });
   return Object.defineProperty(base, KIND, { value: merged });

@@ -14,8 +14,8 @@ function createRoot(): unknown {
       return define(this, name, source, options);
     }
   }
-  const kind = { name: 'Enum', noun: 'enum', construct };
-  return createKind(hide(Definer, DESCRIPTIONS) as unknown as Base, kind);
+  const Class = hide(Definer, DESCRIPTIONS) as unknown as Base;
+  return createKind(Class, { name: 'Enum', noun: 'enum', construct });
 }
 
 /**

@@ -47,8 +47,8 @@ export function construct(
     pending = outer;
   }
   // A class field that only declares an attribute has just reset it.
-  if (member.name === undefined) Object.assign(member, { name });
-  if (member.value === undefined) Object.assign(member, { value });
+  if (member.name === undefined) (member as unknown as Unchecked).name = name;
+  if (member.value === undefined) (member as unknown as Unchecked).value = value;
   if (member.name !== name) throw fail.replaced(rules.name, name, 'name');
   if (!Object.is(member.value, value)) throw fail.replaced(rules.name, name, 'value');
   nameArguments(rules.options.init, member, args);
@@ -62,9 +62,8 @@ function nameArguments(
 ): void {
   init?.forEach((key, index) => {
     if (Object.hasOwn(member, key) && (member as Unchecked)[key] !== undefined) return;
-    const value = args[index];
     Object.defineProperty(member, key, {
-      value,
+      value: args[index],
       enumerable: true,
       writable: true,
       configurable: true,

@@ -1,16 +1,16 @@
 import { equals, repr } from '@pyenum/builtins';
 import { FORMATTED, INSPECT, MEMBER, OWNER } from '@pyenum/internal/brands';
 import { isObject, type Unchecked } from '@pyenum/internal/objects';
+import { JEST_PROPERTIES, joinTestRunner } from '@pyenum/internal/other-libraries/jest-and-vitest';
 import * as fail from '../messages.ts';
 import { registryOfMember } from '../registry/registry.ts';
 import type { AnyMember } from '../types/member.ts';
 import { takePending } from './construct.ts';
 import { forBson, forPostgres } from './driver-hooks.ts';
 import { isMember } from './guards.ts';
-import { joinTestRunner } from './test-runners.ts';
 import { valueToJson } from './to-json.ts';
 
-const JEST_PROPERTIES: unique symbol = /* @__PURE__ */ Symbol.for('@jest/serializableProperties');
+const PG_PROMISE: unique symbol = /* @__PURE__ */ Symbol.for('ctf.toPostgres');
 
 type Arm = (member: unknown) => unknown;
 
@@ -25,7 +25,7 @@ export class Root {
   declare readonly value: unknown;
 
   constructor() {
-    joinTestRunner();
+    joinTestRunner(isMember, repr);
     // biome-ignore lint/correctness/noConstructorReturn: it makes a subclass's `this` the member
     return takePending() as Root;
   }
@@ -49,7 +49,7 @@ export class Root {
 
   repr(): string {
     const registry = registryOfMember(this);
-    const label = this.name === null ? registry.name : `${registry.name}.${this.name}`;
+    const label = registry.name + (this.name === null ? '' : `.${this.name}`);
     return marked(this, registry.repr?.(this as AnyMember) ?? `<${label}: ${repr(this.value)}>`);
   }
 
@@ -57,7 +57,7 @@ export class Root {
     const { name, kind, str } = registryOfMember(this);
     if (str) return marked(this, str(this as AnyMember));
     if (kind.printsValue) return String(this.value);
-    return marked(this, this.name === null ? `${name}(${this.value})` : `${name}.${this.name}`);
+    return marked(this, name + (this.name === null ? `(${this.value})` : `.${this.name}`));
   }
 
   toJSON(): unknown {
@@ -67,6 +67,11 @@ export class Root {
   /** `pg` calls this on a parameter. */
   toPostgres(): unknown {
     return forPostgres(this);
+  }
+
+  /** pg-promise asks for this first. With `toPostgres` alone, a field `rawType` turns off its quoting. */
+  get [PG_PROMISE](): unknown {
+    return this.toPostgres;
   }
 
   /** `bson`, and so MongoDB and mongoose, call this on a field. */

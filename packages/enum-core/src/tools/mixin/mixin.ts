@@ -1,8 +1,8 @@
+import { copyAsArray } from '@pyenum/internal/other-libraries/es-toolkit';
 import { createKind } from '../../kinds/define-kind.ts';
 import * as fail from '../../messages.ts';
 import { type Base, type FullKind, KIND, REGISTRY } from '../../registry/registry.ts';
 import type { Mixin } from '../../types/mixin.ts';
-import { copyAsArray } from './array-copies.ts';
 import {
   forwardText,
   instantiateOpen,

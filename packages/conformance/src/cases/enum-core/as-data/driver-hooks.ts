@@ -75,6 +75,25 @@ export const driverHookCases = [
     expect.equal([Color.RED.toPostgres(), Color.RED.toBSON()], ['RED', 1]);
   }),
 
+  own("pg-promise's symbol gives a member's own toPostgres", ({ Enum, mixin }, expect) => {
+    // Without the symbol, pg-promise would take the field `rawType` as an order not to quote.
+    const [hook, raw] = [Symbol.for('ctf.toPostgres'), Symbol.for('ctf.rawType')];
+    class ByName extends Enum {
+      toPostgres() {
+        return this.name;
+      }
+    }
+    const given = [Enum, mixin(String, Enum), ByName].map((Kind) => {
+      const { A } = Kind.define('Column', { A: ['a', 'text'] }, { init: 'value rawType' });
+      return [A.rawType, A[hook](), A[raw]];
+    });
+    expect.equal(given, [
+      ['text', 'a', undefined],
+      ['text', 'a', undefined],
+      ['text', 'A', undefined],
+    ]);
+  }),
+
   own('toBSON reaches into a map, and asks a value for its own', ({ Enum, StrEnum }, expect) => {
     const { FAST } = StrEnum('Mode', 'FAST');
     const Box = Enum('Box', { MAP: new Map([[FAST, [FAST]]]), OWN: { toBSON: () => 'own' } });
