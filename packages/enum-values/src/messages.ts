@@ -19,3 +19,24 @@ export const unknownName = (name: unknown): Error => new KeyError(quote(name));
 
 export const refused = (table: Table, input: unknown, reason: string): Error =>
   new ValueError(`${notValid(table, input).message}: ${reason}`);
+
+export const notAnEnum = (given: unknown): Error =>
+  mustBe('the enum', "an object of values, or an object enum's toObject()", given);
+
+export const needsBigint = (subject: string, value: bigint): Error =>
+  new TypeError(
+    `${subject} is ${quote(value)}, outside the 31 bits of a number flag; use bigints, with { bigint: true }`,
+  );
+
+export const notAFlag = (name: string): Error =>
+  new TypeError(`${name} is not a flag; define it with intFlag`);
+
+export const notOperands = (value: unknown, bits: unknown): Error =>
+  new TypeError(
+    `bits must be two 32-bit integers or two bigints, not ${quote(value)} and ${quote(bits)}`,
+  );
+
+export const needsValue = (name: string): Error =>
+  new TypeError(
+    `${quote(name)} needs a written value: the enum has neither only strings nor only integers`,
+  );

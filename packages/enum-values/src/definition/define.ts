@@ -18,13 +18,17 @@ export function readOptions(owner: unknown, options: unknown, known: string[]): 
   return (options ?? {}) as Unchecked;
 }
 
-/** The table of some members and the labels written for their names. */
+/** The table of some members and the labels written for their names. An alias labels its member. */
 export function tabulate(name: string, members: Table['members'], written: unknown): Table {
   const labels = new Map<unknown, string>();
-  for (const [key, label] of entries(`${name}: labels`, written)) {
+  for (const [key, label] of entries(`${name}: the labels`, written)) {
+    const value = members.get(key);
     if (!members.has(key)) throw mustBe(`${name}: a label's key`, "a member's name", key);
-    if (typeof label !== 'string') throw mustBe(`${name}: a label`, 'a string', label);
-    labels.set(members.get(key), label);
+    if (typeof label !== 'string') throw mustBe(`${name}.${key}: the label`, 'a string', label);
+    if ((labels.get(value) ?? label) !== label) {
+      throw mustBe(`${name}.${key}: the label`, "its alias's", label);
+    }
+    labels.set(value, label);
   }
   return { name, members, names: firstNames(members), labels };
 }

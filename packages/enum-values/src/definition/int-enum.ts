@@ -1,14 +1,21 @@
 import { mustBe } from '../messages.ts';
 import { entriesOf } from '../table/entries-of.ts';
 import type { Bits } from '../table/table.ts';
-import type { IntEnum, Options, Source } from '../types/definition.ts';
+import type { IntEnumType, Options, Source } from '../types/definition.ts';
 import { publish, readOptions, tabulate } from './define.ts';
-import { readSource } from './read-source.ts';
+import { type Kind, readSource } from './read-source.ts';
 
-export function checkInteger(value: unknown, subject: string): Bits {
-  if (typeof value === 'bigint') return value;
-  if (!Number.isSafeInteger(value)) throw mustBe(subject, 'a safe integer or a bigint', value);
-  return (value as number) + 0;
+export function checkInteger(subject: string, value: unknown): Bits {
+  if (typeof value !== 'bigint' && !Number.isSafeInteger(value)) {
+    throw mustBe(subject, 'a safe integer or a bigint', value);
+  }
+  // `-0` is kept as `0`.
+  return value === 0 ? 0 : (value as Bits);
+}
+
+/** Integers, with bare names counted from `next`. */
+export function integers(next: Bits): Kind {
+  return { entries: entriesOf, generate: () => next++, check: checkInteger };
 }
 
 /**
@@ -18,16 +25,15 @@ export function checkInteger(value: unknown, subject: string): Bits {
  * const Step = intEnum('Step', ['ONE', 'TWO'], { start: 0 }); // { ONE: 0, TWO: 1 }
  * type Step = ValueOf<typeof Step>; // 0 | 1
  */
-export function intEnum<const From extends Source<Bits>, const Start extends number = 1>(
+export function intEnum<const From extends Source<From, Bits>, const Start extends Bits = 1>(
   name: string,
   source: From,
-  options?: Options<From> & { readonly start?: Start },
-): IntEnum<From, Start> {
+  options?: Options<IntEnumType<From>> & {
+    /** The value of the first bare name. */
+    readonly start?: Start;
+  },
+): IntEnumType<From, NoInfer<Start>> {
   const { labels, start = 1 } = readOptions(name, options, ['labels', 'start']);
-  const members = readSource(name, source, {
-    entries: entriesOf,
-    generate: (_, index) => (start as number) + index,
-    check: checkInteger,
-  });
-  return publish(tabulate(name, members, labels));
+  const kind = integers(checkInteger(`${name}: start`, start));
+  return publish(tabulate(name, readSource(name, source, kind), labels));
 }

@@ -1,35 +1,58 @@
 import { flagTable } from '../flags/flag-table.ts';
-import { mustBe } from '../messages.ts';
-import { entriesOf } from '../table/entries-of.ts';
+import { mustBe, needsBigint } from '../messages.ts';
+import { entriesOf, hasEntries } from '../table/entries-of.ts';
 import type { Bits } from '../table/table.ts';
-import type { IntFlag, Options, Source } from '../types/definition.ts';
+import type { IntEnumType, IntFlagType, Options, Source } from '../types/definition.ts';
 import { publish, readOptions, tabulate } from './define.ts';
 import { checkInteger } from './int-enum.ts';
-import { readSource } from './read-source.ts';
+import { type Kind, readSource } from './read-source.ts';
+
+const MAX_WIDTH = 65_536n;
+
+/** Sets of bits, with bare names from the bit at `position` up. */
+export function bits(isBigint: boolean, position = 0n): Kind {
+  return {
+    entries: entriesOf,
+    generate: () => 1n << position++,
+    check(subject, given) {
+      const value = BigInt(checkInteger(subject, given));
+      // A shift into bit 31, as in `1 << 31`, makes a negative number.
+      if (!isBigint && value >> 31n) throw needsBigint(subject, value);
+      if (value < 0) throw mustBe(subject, 'zero or more', value);
+      if (value >> MAX_WIDTH)
+        throw mustBe(subject, 'at most 65,536 bits wide', value.toString(2).length);
+      return isBigint ? value : Number(value);
+    },
+  };
+}
+
+/** Whether a source has a written bigint, which makes all of a flag's values bigints. */
+export function hasBigint(source: unknown): boolean {
+  return hasEntries(source) && Object.values(source).some((value) => typeof value === 'bigint');
+}
 
 /**
  * A set of bits that `|` and `&` combine. Bare names are 1, 2, 4 and so on.
  *
  * @example
  * const Perm = intFlag('Perm', 'READ WRITE ADMIN');
- * Perm.READ | Perm.ADMIN; // 5
+ * type Perm = ValueOf<typeof Perm>; // number
+ * const granted: Perm = Perm.READ | Perm.ADMIN; // 5
  */
-export function intFlag<const From extends Source<Bits>, const Big extends boolean = false>(
+export function intFlag<
+  const From extends Source<From, Bits>,
+  const IsBigint extends boolean = false,
+>(
   name: string,
   source: From,
-  options?: Options<From> & { readonly bigint?: Big },
-): IntFlag<From, Big> {
-  const { labels, bigint } = readOptions(name, options, ['labels', 'bigint']);
-  const members = readSource(name, source, {
-    entries: entriesOf,
-    generate: (_, index) => (bigint ? 1n << BigInt(index) : 2 ** index),
-    check: checkInteger,
-  }) as Map<string, Bits>;
-  const isBig = bigint || [...members.values()].some((value) => typeof value === 'bigint');
-  for (const [key, value] of members) {
-    if (value < 0 || (!isBig && value >= 2 ** 31))
-      throw mustBe(`${name}.${key}`, 'within 31 bits, or a bigint', value);
-    if (isBig) members.set(key, BigInt(value));
-  }
-  return publish(flagTable(tabulate(name, members, labels), isBig ? 0n : 0));
+  options?: Options<IntEnumType<From>> & {
+    /** Makes the values bigints, as a written bigint does. With numbers a flag has at most 31 bits. */
+    readonly bigint?: IsBigint;
+  },
+): IntFlagType<From, NoInfer<IsBigint>> {
+  const { labels, bigint = false } = readOptions(name, options, ['labels', 'bigint']);
+  if (typeof bigint !== 'boolean') throw mustBe(`${name}: bigint`, 'true or false', bigint);
+  const isBigint = bigint || hasBigint(source);
+  const members = readSource(name, source, bits(isBigint));
+  return publish(flagTable(tabulate(name, members, labels), isBigint));
 }

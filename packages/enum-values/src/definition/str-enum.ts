@@ -1,12 +1,12 @@
 import { mustBe } from '../messages.ts';
-import type { Options, Source, StrEnum } from '../types/definition.ts';
+import type { Options, Source, StrEnumType } from '../types/definition.ts';
 import { publish, readOptions, tabulate } from './define.ts';
 import { type Kind, readSource } from './read-source.ts';
 
 export const STRINGS: Kind = {
   entries: Object.entries,
   generate: (name) => name.toLowerCase(),
-  check(value, subject) {
+  check(subject, value) {
     if (typeof value !== 'string') throw mustBe(subject, 'a string', value);
     return value;
   },
@@ -19,11 +19,11 @@ export const STRINGS: Kind = {
  * const Status = strEnum('Status', 'DRAFT IN_REVIEW'); // { DRAFT: 'draft', IN_REVIEW: 'in_review' }
  * type Status = ValueOf<typeof Status>; // 'draft' | 'in_review'
  */
-export function strEnum<const From extends Source<string>>(
+export function strEnum<const From extends Source<From, string>>(
   name: string,
   source: From,
-  options?: Options<From>,
-): StrEnum<From> {
+  options?: Options<StrEnumType<From>>,
+): StrEnumType<From> {
   const { labels } = readOptions(name, options, ['labels']);
   return publish(tabulate(name, readSource(name, source, STRINGS), labels));
 }

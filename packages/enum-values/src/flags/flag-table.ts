@@ -1,29 +1,37 @@
-import { type Bits, firstNames, type Table } from '../table/table.ts';
+import type { Table } from '../table/table.ts';
 
-/** The same table, read as a flag whose empty value is `zero`. */
-export function flagTable(table: Table, zero: Bits): Table {
-  // The operators work on numbers and on bigints alike, which the compiler cannot be told.
-  const all = firstNames(table.members) as Map<number, string>;
-  const singles = new Map([...all].filter(([bits]) => bits && (bits & -bits) === bits));
-  let mask = zero as number;
-  for (const [bits] of all) mask |= bits;
+// The operators work on numbers and on bigints alike, which the compiler cannot be told. So in this
+// folder a value that may be either is cast to `number`.
+type Named = [bits: number, name: string];
 
-  function nameOf(value: number): string {
-    const parts: (string | number)[] = [];
+/** The same table, read as a flag. */
+export function flagTable(table: Table, isBigint: boolean): Table {
+  const named = [...table.names] as Named[];
+  const singles = named.filter(([bits]) => bits && (bits & -bits) === bits);
+  const mask = named.reduce((all, [bits]) => all | bits, (isBigint ? 0n : 0) as number);
+
+  /** Takes the names of the members that lie within a value, and gives the bits that are left. */
+  function take(members: Named[], value: number, parts: Set<string | number>): number {
     let rest = value;
-    for (const [bits, name] of singles) {
-      if (value & bits) {
-        parts.push(name);
-        rest ^= bits;
+    for (const [bits, name] of members) {
+      if (bits && (bits & value) === bits) {
+        parts.add(name);
+        rest &= ~bits;
       }
     }
-    if (rest) parts.push(rest);
-    return parts.join('|');
+    return rest;
+  }
+
+  /** As in CPython, members of several bits are named only if the single ones leave some out. */
+  function nameOf(value: number): string {
+    const parts = new Set<string | number>();
+    const rest = take(singles, value, parts) && take(named, value, parts);
+    return [...(rest ? parts.add(rest) : parts)].join('|');
   }
 
   return {
     ...table,
-    names: singles,
-    flag: { mask, nameOf: (value) => all.get(value as number) ?? nameOf(value as number) },
+    names: new Map(singles),
+    flag: { mask, nameOf: (value) => table.names.get(value) ?? nameOf(value as number) },
   };
 }

@@ -1,7 +1,8 @@
 import { notValid } from '../messages.ts';
 import type { Table } from '../table/table.ts';
 import { tableOf } from '../table/table-of.ts';
-import type { NameOf, ValueOf } from '../types/value-of.ts';
+import type { IsWide } from '../types/arithmetic.ts';
+import type { EnumLike, IsFlag, NameOf, ValueOf } from '../types/value-of.ts';
 
 /** Whether a value is a member's, or for a flag any combination of its bits. */
 export function holds({ names, flag }: Table, value: unknown): boolean {
@@ -17,14 +18,23 @@ export function findName(table: Table, value: unknown): string | undefined {
   );
 }
 
+/** A mark for values of a wide type. Without it a `number` that fails the guard would be `never`. */
+type Checked<Value> = IsWide<Value> extends true ? { readonly '~checked': true } : unknown;
+
+/** What `nameOf` gives. A flag's combinations have names of their own. */
+type Named<Type> = IsFlag<Type> extends true ? string : NameOf<Type>;
+
 /**
  * Python's `value in Status`, as a type guard.
  *
  * @example
  * isValue(Status, 'draft'); // true
  */
-export function isValue<Type extends object>(type: Type, value: unknown): value is ValueOf<Type> {
-  return holds(tableOf(type), value);
+export function isValue<Type extends EnumLike>(
+  type: Type,
+  value: unknown,
+): value is ValueOf<Type> & Checked<ValueOf<Type>> {
+  return holds(tableOf(type, value), value);
 }
 
 /**
@@ -33,21 +43,22 @@ export function isValue<Type extends object>(type: Type, value: unknown): value 
  * @example
  * fromValue(Status, row.status); // 'draft'
  */
-export function fromValue<Type extends object>(type: Type, value: unknown): ValueOf<Type> {
-  const table = tableOf(type);
+export function fromValue<Type extends EnumLike>(type: Type, value: unknown): ValueOf<Type> {
+  const table = tableOf(type, value);
   if (!holds(table, value)) throw notValid(table, value);
   return (value === 0 ? 0 : value) as ValueOf<Type>;
 }
 
 /**
- * The first name of a value, or a `ValueError`.
+ * The first name of a value, or a `ValueError`. A flag's combination is named as `'READ|ADMIN'`, and
+ * zero, if no member has it, as `''`.
  *
  * @example
  * nameOf(Status, 'draft'); // 'DRAFT'
  */
-export function nameOf<Type extends object>(type: Type, value: ValueOf<Type>): NameOf<Type> {
-  const table = tableOf(type);
+export function nameOf<Type extends EnumLike>(type: Type, value: ValueOf<Type>): Named<Type> {
+  const table = tableOf(type, value);
   const name = findName(table, value);
   if (name === undefined) throw notValid(table, value);
-  return name as NameOf<Type>;
+  return name as Named<Type>;
 }

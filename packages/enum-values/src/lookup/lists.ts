@@ -1,5 +1,5 @@
 import { tableOf } from '../table/table-of.ts';
-import type { NameOf, NonEmpty, ValueOf } from '../types/value-of.ts';
+import type { EnumLike, NameOf, NonEmpty, ValueOf } from '../types/value-of.ts';
 
 /**
  * The values in order, each once, as a new array. Those of a flag are its single bits.
@@ -7,7 +7,7 @@ import type { NameOf, NonEmpty, ValueOf } from '../types/value-of.ts';
  * @example
  * valuesOf(Status); // ['draft', 'in_review']
  */
-export function valuesOf<Type extends object>(type: Type): NonEmpty<ValueOf<Type>> {
+export function valuesOf<Type extends EnumLike>(type: Type): NonEmpty<ValueOf<Type>> {
   return [...tableOf(type).names.keys()] as NonEmpty<ValueOf<Type>>;
 }
 
@@ -17,6 +17,6 @@ export function valuesOf<Type extends object>(type: Type): NonEmpty<ValueOf<Type
  * @example
  * namesOf(Status); // ['DRAFT', 'IN_REVIEW']
  */
-export function namesOf<Type extends object>(type: Type): NonEmpty<NameOf<Type>> {
+export function namesOf<Type extends EnumLike>(type: Type): NonEmpty<NameOf<Type>> {
   return [...tableOf(type).names.values()] as NonEmpty<NameOf<Type>>;
 }

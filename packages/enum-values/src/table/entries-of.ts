@@ -6,10 +6,10 @@ export function hasEntries(value: unknown): value is Unchecked {
   return /Object|Module/.test({}.toString.call(value));
 }
 
-/** An object's members, less a native enum's reverse mappings and the functions of its namespace. */
+/** An object's entries, less a native enum's reverse mappings. */
 export function entriesOf(object: Unchecked): Entry[] {
   return Object.entries(object).filter(([name, value]) => {
     const forward = typeof value === 'string' && object[value];
-    return typeof forward === 'number' ? `${forward}` !== name : typeof value !== 'function';
+    return typeof forward !== 'number' || `${forward}` !== name;
   });
 }

@@ -1,25 +1,47 @@
 import { VALUE_TABLE } from '@pyenum/internal/brands';
-import { mustBe } from '../messages.ts';
+import type { Unchecked } from '@pyenum/internal/objects';
+import { notAnEnum } from '../messages.ts';
 import { entriesOf, hasEntries } from './entries-of.ts';
 import { firstNames, type Table } from './table.ts';
 
-const foreignTables = /* @__PURE__ */ new WeakMap<object, Table>();
+/** A foreign object's table, with the names and values that it was made from, unless they are frozen. */
+type Known = [table: Table, content?: unknown[] | false];
+
+const foreign = /* @__PURE__ */ new WeakMap<object, Known>();
 
 /**
  * The table of a value enum, or of any other object of constants. It is the same object for as long
  * as the members are the same, so what is worked out from it can be kept in a `WeakMap`.
+ *
+ * An object that is not frozen may have changed, as a native enum does when a second declaration
+ * merges with it, so it is read again. A caller that asks only about one `value` is spared that if
+ * the object still has the value under its name.
  */
-export function tableOf(type: object): Table {
-  return (type as { [VALUE_TABLE]?: Table } | undefined)?.[VALUE_TABLE] ?? foreignTable(type);
+export function tableOf(type: object, value?: unknown): Table {
+  return (
+    (type as { [VALUE_TABLE]?: Table } | undefined)?.[VALUE_TABLE] ?? foreignTable(type, value)
+  );
 }
 
-function foreignTable(type: object): Table {
-  let table = foreignTables.get(type);
-  if (!table) {
-    if (!hasEntries(type)) throw mustBe('the enum', 'an object of values', type);
-    const members = new Map(entriesOf(type));
+function foreignTable(type: object, value: unknown): Table {
+  let [table, before] = foreign.get(type) ?? [];
+  const name = table?.names.get(value);
+  if (table && (!before || (name && (type as Unchecked)[name] === value))) return table;
+  if (!hasEntries(type)) throw notAnEnum(type);
+  // The functions of a native enum's namespace are no members.
+  const entries = entriesOf(type).filter(
+    ([, each]) => each !== undefined && typeof each !== 'function',
+  );
+  const now = entries.flat();
+  if (
+    !table ||
+    !before ||
+    before.length !== now.length ||
+    before.some((each, at) => !Object.is(each, now[at]))
+  ) {
+    const members = new Map(entries);
     table = { members, names: firstNames(members) };
-    foreignTables.set(type, table);
   }
+  foreign.set(type, [table, !Object.isFrozen(type) && now]);
   return table;
 }

@@ -1,23 +1,76 @@
-/** What an enum is defined from: text, a list of names, or an object with written values. */
-export type Source<Value> =
-  string | readonly string[] | { readonly [name: string]: Value | string };
+import type { Bits } from '../table/table.ts';
+import type { IsWide, Read } from './arithmetic.ts';
+import type { BareNames, NamesIn, Pairs, Step } from './bare-names.ts';
+import type { Combinations, EnumLike, FlagKey } from './value-of.ts';
 
-type Words<Text, Found extends string[] = []> = Text extends `${infer Word} ${infer Rest}`
-  ? Words<Rest, [...Found, Word]>
-  : [...Found, Text & string];
-type List<From> = From extends string ? Words<From> : From extends readonly string[] ? From : never;
+/** What an enum is defined from: bare names, or an object whose every key has a written `Value`. */
+export type Source<From, Value> = BareNames | (EnumLike & { readonly [Name in Keys<From>]: Value });
+
+/** An object's keys. Unlike `keyof` in a mapped type, it leaves out a native enum's reverse mappings. */
+type Keys<From> = Exclude<keyof From, FlagKey>;
+
+/** Some members of an object. As it is mapped from that object, the editor finds their declarations. */
+export type Members<From, Key extends keyof From> = { readonly [Name in Key]: From[Name] } & {};
+
+/** The members of an object with written values. */
+export type Written<From> = Members<
+  From,
+  FlagKey extends keyof From ? (string extends keyof From ? keyof From : Keys<From>) : keyof From
+>;
+
+/** The members that bare names are counted into. */
+export type Counted<Names, First, By extends Step> = {
+  readonly [Pair in Pairs<Names, First, By> as Pair[0]]: Pair[1];
+} & {};
 
 /** The options of every value enum. */
-export type Options<From> = {
-  readonly labels?: { readonly [Name in keyof StrEnum<From>]?: string };
-};
+export interface Options<Type> {
+  /** What people are shown for a member, in place of its name in title case. */
+  readonly labels?: NoInfer<{ readonly [Name in keyof Type]?: string }> | undefined;
+}
 
-export type StrEnum<From> = From extends string | readonly string[]
-  ? { readonly [Name in List<From>[number]]: Lowercase<Name> }
-  : From;
-export type IntEnum<From, _Start> = From extends string | readonly string[]
-  ? { readonly [Name in List<From>[number]]: number }
-  : From;
-export type IntFlag<From, Big> = IntEnum<From, 1> & {
-  readonly [key: `~flag${string}`]: Big extends true ? bigint : number;
-};
+/**
+ * The type that `strEnum` gives, for where it must be written out.
+ *
+ * @example
+ * export const Status: StrEnumType<'DRAFT SENT'> = strEnum('Status', 'DRAFT SENT');
+ */
+export type StrEnumType<From> = From extends BareNames
+  ? { readonly [Name in NamesIn<From>]: string extends Name ? string : Lowercase<Name> }
+  : Written<From>;
+
+/**
+ * The type that `intEnum` gives, for where it must be written out.
+ *
+ * @example
+ * export const Step: IntEnumType<'ONE TWO', 0> = intEnum('Step', 'ONE TWO', { start: 0 });
+ */
+export type IntEnumType<From, Start extends Bits = 1> = From extends BareNames
+  ? Counted<From, Start, 'count'>
+  : Written<From>;
+
+/** A written value as a bigint flag holds it. */
+type AsBigint<Value> = Value extends number
+  ? IsWide<Value> extends true
+    ? bigint
+    : Read<`${Value}`, bigint>
+  : Value;
+
+/** An object's members, with bigints for values. */
+export type AsBigints<Type> = { readonly [Name in keyof Type]: AsBigint<Type[Name]> } & {};
+
+/**
+ * The type that `intFlag` gives, for where it must be written out.
+ *
+ * @example
+ * export const Perm: IntFlagType<'READ WRITE'> = intFlag('Perm', 'READ WRITE');
+ */
+export type IntFlagType<From, IsBigint extends boolean = false> = From extends BareNames
+  ? IsBigint extends true
+    ? Counted<From, 1n, 'bit'> & Combinations<bigint>
+    : Counted<From, 1, 'bit'> & Combinations<number>
+  : (From[keyof From] & bigint extends never ? IsBigint : true) extends infer Big
+    ? Big extends true
+      ? AsBigints<Written<From>> & Combinations<bigint>
+      : Written<From> & Combinations<number>
+    : never;

@@ -1,10 +1,62 @@
 /**
+ * What the functions take: a value enum, a native `enum` or any object of constants. An object enum
+ * is iterable, as arrays and maps are, and that is how the compiler tells them apart.
+ *
+ * @example
+ * const count = (type: EnumLike) => valuesOf(type).length;
+ */
+export type EnumLike = object & { readonly [Symbol.iterator]?: never };
+
+/** What an object may hold that is no member, such as the functions of a native enum's namespace. */
+type NonMember =
+  undefined | ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
+
+/** Whether a type says nothing of an object's keys, as `object` does. An empty enum's is `{}`. */
+type IsOpaque<Type> = [Exclude<keyof Type, symbol>] extends [never]
+  ? string extends Type
+    ? false
+    : true
+  : false;
+
+type Content<Type> = Type extends unknown
+  ? IsOpaque<Type> extends true
+    ? unknown
+    : Type[keyof Type]
+  : never;
+
+/**
  * The type of an enum's values. That of a flag is `number` or `bigint`.
  *
  * @example
  * type Status = ValueOf<typeof Status>; // 'draft' | 'in_review'
  */
-export type ValueOf<Type> = Type[keyof Type];
+export type ValueOf<Type> = Exclude<Content<Type>, NonMember>;
+
+/** The keys of a flag's type that stand for its combinations. No object has such a key. */
+export type FlagKey = `~flag${string}`;
+
+/** What makes an enum's type a flag's: any of its `Bits` is a value. */
+export type Combinations<Bits> = { readonly [combination: `~flag${string}`]: Bits };
+
+/** Whether a type is a flag's. */
+export type IsFlag<Type> = string extends keyof Type
+  ? false
+  : FlagKey extends keyof Type
+    ? true
+    : false;
+
+/** The keys of an enum's members. One that is written as a number is a number here. */
+export type KeyOf<Type, Key = keyof Type> = Key extends symbol | FlagKey
+  ? never
+  : [Type[Key & keyof Type]] extends [NonMember]
+    ? never
+    : Key;
+
+type Keys<Type> = Type extends unknown
+  ? IsOpaque<Type> extends true
+    ? string
+    : KeyOf<Type> & (string | number)
+  : never;
 
 /**
  * The type of an enum's names, aliases included.
@@ -12,7 +64,7 @@ export type ValueOf<Type> = Type[keyof Type];
  * @example
  * type Name = NameOf<typeof Status>; // 'DRAFT' | 'IN_REVIEW'
  */
-export type NameOf<Type> = Exclude<keyof Type & string, `~flag${string}`>;
+export type NameOf<Type> = `${Keys<Type>}`;
 
 /** A list with a first item, as ORMs and validators demand. */
 export type NonEmpty<Item> = [Item, ...Item[]];
