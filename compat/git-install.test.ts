@@ -4,9 +4,10 @@ import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { CONSUMER, LIBRARY } from '../harness/enum-library.ts';
 import { expectOneCopy, firstExample, runEachWay } from '../harness/manual/examples.ts';
-import { project, tool } from '../harness/project.ts';
+import { project } from '../harness/project.ts';
 import { cloneInto } from '../harness/scratch-clone.ts';
 import { isOurs, LIBRARIES, PACKAGES } from '../scripts/packages.js';
+import { ATTW, PUBLINT } from './linters/programs.ts';
 
 const [clone, app] = [project(), project()];
 const ENTRIES = PACKAGES.flatMap(({ entries }) => entries);
@@ -80,9 +81,9 @@ test('publint and arethetypeswrong are satisfied', () => {
     '--transform=s/^pyenum/package/',
     'pyenum',
   );
-  expect(app.output('node', tool('.bin/publint'), '--strict', 'all.tgz')).toContain('All good!');
+  expect(app.output('node', PUBLINT, '--strict', 'all.tgz')).toContain('All good!');
   const options = ['--no-definitely-typed', '--entrypoints', ...ENTRIES];
-  expect(app.output('node', tool('.bin/attw'), 'all.tgz', ...options)).toContain('No problems');
+  expect(app.output('node', ATTW, 'all.tgz', ...options)).toContain('No problems');
 });
 
 test('the generator writes a file that imports from it, and runs', () => {

@@ -41,7 +41,9 @@ export function project({ tsc = tool('typescript/bin/tsc'), env = ENV } = {}) {
   /** Compiles files as a strict library does. It gives the compiler's complaints. */
   function compile(files, options = {}) {
     const library = { strict: true, declaration: true, module: 'nodenext', target: 'es2022' };
-    const compilerOptions = { ...library, lib: ['es2022'], types: [], outDir: 'out', ...options };
+    // The packages' declarations are checked, and the compiler's own are not.
+    const lib = { lib: ['es2022'], types: [], skipDefaultLibCheck: true };
+    const compilerOptions = { ...library, ...lib, outDir: 'out', ...options };
     write({ ...files, 'tsconfig.json': { compilerOptions, files: Object.keys(files) } });
     const { status, stdout, stderr } = run(process.execPath, tsc);
     return status === 0 ? stdout : `failed: ${stdout}${stderr}`;

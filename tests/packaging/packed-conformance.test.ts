@@ -11,18 +11,25 @@ const { folder: app, install, read, run, write } = project();
 const conformance = (...args) =>
   run('npx', '--offline', '--no', '--', 'pyenum-conformance', ...args);
 
-beforeAll(() => void install(...tarballs(...PRESENT, 'conformance')));
+let whole: ReturnType<typeof conformance>;
+
+beforeAll(() => {
+  install(...tarballs(...PRESENT, 'conformance'));
+  whole = conformance('--json');
+});
 
 test('beside enum-core alone, the suite passes what applies and skips the rest', () => {
-  const { status, stdout } = conformance('--json');
+  const { status, stdout } = whole;
   const { cases } = JSON.parse(stdout);
   const having = (wanted) => cases.filter((item) => item.status === wanted);
   expect(having('failed')).toEqual([]);
   expect([...new Set(having('passed').map((item) => item.package))]).toEqual(PRESENT);
   expect(having('skipped').length).toBeGreaterThan(0);
-  for (const { reason } of having('skipped')) expect(reason).toMatch(/flags|http-status|named-/);
+  for (const { reason } of having('skipped'))
+    expect(reason).toMatch(/flags|values|http-status|named-/);
   expect(status).toBe(0);
-  expect(conformance().stdout).toMatch(/^enum-flags +absent: its cases are skipped$/m);
+  const some = conformance('--filter', 'builtins', '--filter', 'enum-flags');
+  expect(some.stdout).toMatch(/^enum-flags +absent: its cases are skipped$/m);
 });
 
 test('pointed at a copy with one behaviour broken, it fails with a useful report', () => {
@@ -50,9 +57,7 @@ const MAIN = `
   });`;
 
 function expectSameAsCommand(text) {
-  const passed = JSON.parse(conformance('--json').stdout).cases.filter(
-    (item) => item.status === 'passed',
-  );
+  const passed = JSON.parse(whole.stdout).cases.filter((item) => item.status === 'passed');
   expect(JSON.parse(text)).toEqual({ failed: [], passed: passed.map(({ id }) => id) });
 }
 

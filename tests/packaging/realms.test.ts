@@ -6,6 +6,7 @@ import { NamedConstant } from '@pyenum/named-constant';
 import { NamedTuple } from '@pyenum/named-tuple';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
+import { LIBRARIES } from '../../scripts/packages.js';
 
 test.for([
   ['new Date(0)', new Date(0), '1970-01-01T00:00:00.000Z'],
@@ -37,8 +38,9 @@ test('dates, patterns and errors from another realm order and print', () => {
 });
 
 test('every case passes in a sloppy bundle of all the packages, in another realm', async () => {
-  const names = ['builtins', 'enum-core', 'enum-flags', 'named-constant', 'named-tuple'];
-  const entries = [...names, 'http-status', 'http-status/vendors'];
+  const entries = LIBRARIES.flatMap((item) => item.entries).filter(
+    (name) => name !== 'conformance',
+  );
   const contents = `
     import { cases, runCase } from '@pyenum/conformance';
     ${entries.map((name, index) => `import * as p${index} from '@pyenum/${name}';`).join('\n')}

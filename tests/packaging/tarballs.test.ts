@@ -4,7 +4,7 @@ import { basename, isAbsolute, join } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { expectOneCopy, firstExample, runEachWay } from '../../harness/manual/examples.ts';
-import { project, tool } from '../../harness/project.ts';
+import { project } from '../../harness/project.ts';
 import { tarballs } from '../../harness/tarballs.ts';
 import { LIBRARIES, PACKAGES } from '../../scripts/packages.js';
 
@@ -19,7 +19,7 @@ const NEEDS = {
   'named-tuple': ['builtins'],
 };
 const SHIPPED =
-  /^(package\.json|README\.md|LICENSE|(dist|bin)\/[\w/-]+\.(c?js(\.map)?|d\.c?ts)|python\/\w+\.py)$/;
+  /^(package\.json|README\.md|LICENSE|(dist|bin)\/[\w/-]+\.(c?js(\.map)?|d\.c?ts)|python\/[\w/]+\.py)$/;
 
 describe.for(PACKAGES)('the tarball of $name', ({ name, manifest }) => {
   const { output, read } = project();
@@ -62,11 +62,6 @@ describe.for(PACKAGES)('the tarball of $name', ({ name, manifest }) => {
     const others = files.filter((file) => !file.endsWith('.map'));
     expect(others.filter((file) => read(file).includes('@pyenum/internal'))).toEqual([]);
   });
-
-  test('satisfies publint', () => {
-    const report = output('node', tool('.bin/publint'), '--strict', ...tarballs(name));
-    expect(report).toContain('All good!');
-  });
 });
 
 // A command's third-party dependencies need a registry, so compat/ installs those.
@@ -95,15 +90,5 @@ describe.for(LIBRARIES)('$name, installed', ({ name, entries }) => {
 
   test.for(entries)('gives one copy of %s to a program that does both', (entry) => {
     expectOneCopy(app, `@pyenum/${entry}`);
-  });
-
-  test('satisfies arethetypeswrong', () => {
-    const report = app.output(
-      'node',
-      tool('.bin/attw'),
-      '--no-definitely-typed',
-      ...tarballs(name),
-    );
-    expect(report).toContain('No problems found');
   });
 });

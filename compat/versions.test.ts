@@ -1,9 +1,9 @@
 import { readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, beforeEach, expect, test } from 'vitest';
-import { project, tool } from '../../harness/project.ts';
-import { cloneInto } from '../../harness/scratch-clone.ts';
-import { PACKAGES, ROOT } from '../../scripts/packages.js';
+import { project, tool } from '../harness/project.ts';
+import { cloneInto } from '../harness/scratch-clone.ts';
+import { PACKAGES, ROOT } from '../scripts/packages.js';
 
 const clone = project();
 
