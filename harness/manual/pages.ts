@@ -4,11 +4,11 @@ import { ROOT } from '../../scripts/packages.js';
 
 /** The pages that a test reads by name. Tests take a page's path from here alone. */
 export const PAGES = {
-  conformance: 'docs/conformance.md',
+  conformance: 'docs/reference/conformance.md',
   differences: 'docs/differences.md',
   editor: 'docs/editor.md',
   generate: 'docs/generate.md',
-  install: 'docs/install.md',
+  install: 'docs/reference/install.md',
 };
 
 const inside = (folder, recursive = false) =>

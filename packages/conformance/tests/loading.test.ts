@@ -5,6 +5,7 @@ import { fork, project, ROOT } from './project.ts';
 
 const ONE = ['--filter', 'builtins.repr_of_numbers'];
 const PASSED = { status: 0, stderr: '', stdout: expect.stringContaining('1 passed, 0 failed') };
+const refused = (text) => ({ status: 2, stdout: '', stderr: expect.stringContaining(text) });
 const manifest = (fields) => JSON.stringify(fields);
 
 describe('the packages', () => {
@@ -22,15 +23,15 @@ describe('the packages', () => {
     expect(result.stdout).toMatch(/^enum-core +packages.enum-core.dist.index\.js$/m);
   });
 
-  test('are found behind another, as pnpm lays them out', () => {
-    const store = 'store/node_modules/@pyenum';
+  test('are found behind others, as pnpm lays them out', () => {
     const here = project({ 'node_modules/@pyenum/.keep': '' });
-    here.copy('builtins', `${store}/builtins`).copy('enum-core', `${store}/enum-core`);
-    symlinkSync(
-      join(here.folder, store, 'enum-core'),
-      join(here.folder, 'node_modules/@pyenum/enum-core'),
-      'junction',
-    );
+    let reachedFrom = '.';
+    for (const name of ['enum-flags', 'enum-core', 'builtins']) {
+      const path = `node_modules/@pyenum/${name}`;
+      here.copy(name, `${name}/${path}`);
+      symlinkSync(join(here.folder, name, path), join(here.folder, reachedFrom, path), 'junction');
+      reachedFrom = name;
+    }
     expect(here.run(...ONE)).toEqual(PASSED);
   });
 
@@ -58,6 +59,26 @@ describe('the packages', () => {
     });
   });
 
+  test("of a parent are not taken for those of --from, unless it is a workspace's", () => {
+    const here = project({
+      'fork/index.js': '',
+      'app/package.json': manifest({ devDependencies: { '@pyenum/builtins': '*' } }),
+      'yarn/.pnp.cjs': '',
+      'yarn/app/package.json': manifest({ dependencies: { '@pyenum/builtins': '*' } }),
+    }).copy('builtins');
+    expect(here.run('--from', 'fork', ...ONE)).toEqual(refused('neither holds nor depends on'));
+    expect(here.run('--from', 'yarn/app', ...ONE)).toEqual(refused("installed with Plug'n'Play"));
+    expect(here.run('--from', 'app', ...ONE)).toEqual(PASSED);
+  });
+
+  test('include the one that --from is', () => {
+    const here = project({
+      'fork/package.json': manifest({ name: '@pyenum/builtins', main: 'lib.mjs' }),
+      'fork/lib.mjs': "throw new Error('the fork');",
+    }).copy('builtins');
+    expect(here.run('--from', 'fork', ...ONE)).toEqual(refused('the fork'));
+  });
+
   test('fail without an entry that they should have', () => {
     const here = project({
       'node_modules/@pyenum/http-status/package.json': manifest({ exports: './index.mjs' }),
@@ -75,6 +96,9 @@ describe('--impl', () => {
     'fork.cjs': "module.exports = Object.assign({ marked: true }, require('@pyenum/builtins'));",
     'folder/package.json': manifest({ main: 'lib.mjs' }),
     'folder/lib.mjs': marked,
+    'nameless/package.json': manifest({ main: 'old.mjs', exports: { import: './lib.mjs' } }),
+    'nameless/old.mjs': '',
+    'nameless/lib.mjs': marked,
     'node_modules/@acme/fork/package.json': manifest({ exports: { import: './lib.mjs' } }),
     'node_modules/@acme/fork/lib.mjs': marked,
   };
@@ -83,7 +107,7 @@ describe('--impl', () => {
     [`node_modules/@pyenum/${name}/${main}`]: source,
   });
 
-  test.each(['./fork.mjs', 'fork.mjs', './fork.cjs', './folder', '@acme/fork'])(
+  test.each(['./fork.mjs', 'fork.mjs', './fork.cjs', './folder', './nameless', '@acme/fork'])(
     'takes %s, which may wrap the original, and dependents load it too',
     (source) => {
       const here = project({
@@ -91,7 +115,7 @@ describe('--impl', () => {
         ...dependent(
           'enum-core',
           'a.mjs',
-          "import * as b from '@pyenum/builtins'; console.log('import', (b.default ?? b).marked);",
+          "import { marked } from '@pyenum/builtins'; console.log('import', marked);",
         ),
         ...dependent(
           'named-tuple',
@@ -107,6 +131,46 @@ describe('--impl', () => {
       expect(status).toBe(0);
     },
   );
+
+  test('is refused when it loads a dependent, which so keeps the original', () => {
+    const here = project({ 'fork.mjs': fork('builtins', "import '@pyenum/enum-core';") });
+    expect(here.copy('builtins').copy('enum-core').run('--impl', 'builtins=./fork.mjs')).toEqual(
+      refused('enum-core does not run on the builtins under test'),
+    );
+  });
+
+  test.each(['builtins', 'enum-core'])(
+    'of %s is refused when it cannot reach a dependent',
+    (name) => {
+      const here = project({
+        'fork.mjs': fork(name, ''),
+        ...dependent('enum-flags', 'a.mjs', "export * from '../enum-core/dist/index.js';"),
+      });
+      expect(here.copy('builtins').copy('enum-core').run('--impl', `${name}=./fork.mjs`)).toEqual(
+        refused('enum-flags does not run on the enum-core under test'),
+      );
+    },
+  );
+
+  test('is refused when another replacement passes on the original', () => {
+    const here = project({
+      'a.mjs': fork('builtins', 'export const repr = (x) => real.repr(x);'),
+      'b.mjs': "export * from './node_modules/@pyenum/builtins/dist/index.js';",
+    }).copy('builtins');
+    expect(here.run('--impl', 'builtins=./a.mjs', '--impl', 'named-tuple=./b.mjs')).toEqual(
+      refused('named-tuple does not run on the builtins under test'),
+    );
+  });
+
+  test('reaches a package through a CommonJS replacement of the one between', () => {
+    const here = project({
+      'a.mjs': fork('builtins', "export const repr = () => 'from the fork';"),
+      'b.cjs': "module.exports = { ...require('@pyenum/enum-core') };",
+    });
+    const forks = ['--impl', 'builtins=./a.mjs', '--impl', 'enum-core=./b.cjs'];
+    const { status, stdout } = here.run('--from', ROOT, ...forks, '--filter', 'http-status');
+    expect([status, stdout]).toEqual([1, expect.stringContaining('from the fork')]);
+  });
 
   test('lends a lone file the packages of --from', () => {
     expect(project(files).run('--from', ROOT, '--impl', 'builtins=./fork.mjs', ...ONE)).toEqual(

@@ -94,6 +94,7 @@ test('--json and --junit hold every result', () => {
   const absent = 'needs @pyenum/enum-flags, which is absent';
   expect(JSON.parse(stdout)).toEqual({
     summary: { passed: 1, failed: 1, skipped: 1, notApplicable: 0 },
+    ports: { exact: 0, partial: 0, differs: 0, notApplicable: 0 },
     cases: [
       {
         ...common,

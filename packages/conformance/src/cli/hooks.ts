@@ -6,6 +6,8 @@ export interface Route {
   readonly specifier: string;
   readonly url: string;
   readonly always: boolean;
+  /** The text of a module that `import` gets in place of `url`. It runs once for each importer. */
+  readonly source?: string;
 }
 
 type Context = Partial<ResolveHookContext>;
@@ -14,11 +16,19 @@ type Next<Output> = (specifier: string, context: Context) => Output;
 /** Starts a specifier that carries the file to resolve from, which Node has no stable way to take. */
 export const RESOLVE_FROM = 'pyenum-resolve:';
 
+/** The event of `process` that says, with its URL, that a route's module was given to an importer. */
+export const TAKEN = 'pyenum-taken';
+
 export const routes = new Map<string, Route>();
 
 /** Node calls this with the `data` of each `register`. */
 export function initialize(route?: Route): void {
   if (route) routes.set(route.specifier, route);
+}
+
+/** The URL of a module with this text. */
+export function moduleUrl(source: string): string {
+  return `data:text/javascript,${encodeURIComponent(source)}`;
 }
 
 /** The hook, for both of Node's interfaces: `next` returns a promise in the older one. */
@@ -33,7 +43,7 @@ export function resolve(
   }
   const route = routes.get(specifier);
   if (!route) return next(specifier, context);
-  const routed = () => ({ url: route.url, shortCircuit: true });
+  const routed = () => ({ url: destination(route, context), shortCircuit: true });
   if (route.always) return routed();
   try {
     const output = next(specifier, context);
@@ -41,4 +51,13 @@ export function resolve(
   } catch {
     return routed();
   }
+}
+
+/** Where a route leads an importer. A `require` is always resolved in the main thread. */
+export function destination(route: Route, { conditions = [], parentURL }: Context = {}): string {
+  const { url, source } = route;
+  if (!source) return url;
+  if ([...conditions].includes('import')) return moduleUrl(`${source}\n// ${parentURL}`);
+  (process as NodeJS.EventEmitter).emit(TAKEN, url);
+  return url;
 }

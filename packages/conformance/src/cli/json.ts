@@ -1,4 +1,5 @@
 import type { Result, Status } from '../index.ts';
+import { split } from './split.ts';
 
 /** How many results have each status. */
 export function summarize(results: readonly Result[]): Record<Status, number> {
@@ -23,5 +24,5 @@ export function jsonReport(results: readonly Result[]): string {
     status: result.status,
     reason: explain(result),
   }));
-  return `${JSON.stringify({ summary: summarize(results), cases }, null, 2)}\n`;
+  return `${JSON.stringify({ summary: summarize(results), ports: split(results), cases }, null, 2)}\n`;
 }

@@ -3,9 +3,19 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Packages } from '../index.ts';
 import { type EntryName, PACKAGE_NAMES } from '../packages.ts';
-import { inProject, installed, isFolder, type Location, replacement } from './locate.ts';
+import { isFolder } from './folder.ts';
+import {
+  expectNoOriginal,
+  expectTaken,
+  exportsOf,
+  handOver,
+  type Namespace,
+  NEEDS,
+} from './hand-over.ts';
+import { installed, type Location, replacement } from './locate.ts';
 import { causeOf, messages, Refusal } from './messages.ts';
 import type { Options } from './options.ts';
+import { checkProject, inProject } from './project.ts';
 import { addRoute, installResolver } from './resolver.ts';
 
 /** The modules under test, and the file that each came from. */
@@ -15,6 +25,7 @@ export interface Loaded {
 }
 
 type Locations = Map<EntryName, Location | undefined>;
+type Modules = { [Name in EntryName]?: Namespace };
 
 const VENDORS = 'http-status/vendors';
 
@@ -28,25 +39,44 @@ export async function load({ from = '.', impl }: Options): Promise<Loaded> {
   );
   const originals = findOriginals(root, replaced);
 
-  const packages: { [Name in EntryName]?: object } = {};
+  const packages: Modules = {};
+  const displaced: Modules = {};
   const files = new Map<EntryName, string>();
+  /** The URL of each replacement, and of each package that runs on one. */
+  const handed = new Map<EntryName | undefined, string>();
   const add = async (entry: EntryName, url: string) => {
     files.set(entry, fileURLToPath(url));
-    packages[entry] = await importEntry(entry, url);
+    const module = await importEntry(entry, url);
+    packages[entry] = exportsOf(module);
+    return module;
   };
 
   for (const name of PACKAGE_NAMES) {
     const [original, substitute] = [originals.get(name), replaced.get(name)];
-    const route = (url: string, always: boolean) => {
-      for (const specifier of new Set([`@pyenum/${name}`, original?.workspaceName])) {
-        if (specifier) addRoute({ specifier, url, always });
-      }
-    };
+    const url = (substitute ?? original)?.url;
+    if (!url) continue;
+    const specifiers = [`@pyenum/${name}`, original?.workspaceName ?? []].flat();
+    if (original) {
+      const always = !!original.workspaceName;
+      for (const specifier of specifiers) addRoute({ specifier, url: original.url, always });
+      // Node 20 asks no hook about what a required ES module imports, so we import it first. It
+      // may be broken or not built, which matters only to a replacement that loads it too.
+      if (substitute) displaced[name] = await import(original.url).then(exportsOf, () => ({}));
+    }
+
+    const need = NEEDS[name];
+    const needed = handed.get(need);
+    const module = await (needed && !substitute
+      ? expectTaken(name, needed, () => add(name, url))
+      : add(name, url));
+    if (need && substitute) {
+      expectNoOriginal(name, exportsOf(module), displaced[need], packages[need]);
+    }
     // A replacement takes over the name only once it has loaded, so it can wrap the original.
-    if (original) route(original.url, !!original.workspaceName);
-    const location = substitute ?? original;
-    if (location) await add(name, location.url);
-    if (substitute) route(substitute.url, true);
+    if (needed || substitute) {
+      handOver(specifiers, url, module);
+      handed.set(name, url);
+    }
   }
 
   const http = [replaced.get('http-status'), originals.get('http-status')].find(
@@ -60,21 +90,21 @@ export async function load({ from = '.', impl }: Options): Promise<Loaded> {
 }
 
 function findOriginals(root: string, replaced: Locations): Locations {
-  const direct = PACKAGE_NAMES.map((name) => inProject(root, name));
-  // With pnpm, a dependency can be reached only from the package that needs it.
-  const importers = [...direct, ...replaced.values()].flatMap((found) => found?.url ?? []);
-  return new Map(
-    PACKAGE_NAMES.map((name, i) => [name, direct[i] ?? installed(`@pyenum/${name}`, importers)]),
-  );
+  const found: Locations = new Map(PACKAGE_NAMES.map((name) => [name, inProject(root, name)]));
+  checkProject(root, [...found.values()].some(Boolean));
+  // With pnpm or Plug'n'Play, a dependency can be reached only from the package that needs it.
+  for (const name of [...PACKAGE_NAMES].reverse()) {
+    const importers = [...found.values(), ...replaced.values()].flatMap((at) => at?.url ?? []);
+    found.set(name, found.get(name) ?? installed(`@pyenum/${name}`, importers));
+  }
+  return found;
 }
 
-async function importEntry(entry: EntryName, url: string): Promise<object> {
+async function importEntry(entry: EntryName, url: string): Promise<Namespace> {
   const path = fileURLToPath(url);
   if (!existsSync(path)) throw new Refusal(messages.notBuilt(entry, path));
   try {
-    const { default: commonJs, ...named } = await import(url);
-    // Node detects only some of the names that a CommonJS module exports.
-    return { ...commonJs, ...named };
+    return await import(url);
   } catch (error) {
     throw new Refusal(messages.loadFailed(entry, path, causeOf(error)));
   }

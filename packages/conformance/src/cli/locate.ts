@@ -1,9 +1,11 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { EntryName, PackageName } from '../packages.ts';
-import { causeOf, messages, Refusal } from './messages.ts';
+import type { EntryName } from '../packages.ts';
+import { isFolder, manifestOf, urlIn } from './folder.ts';
+import { messages, Refusal } from './messages.ts';
 import { resolveFrom } from './resolver.ts';
 
 /** Where a package is. */
@@ -14,24 +16,6 @@ export interface Location {
   readonly subpath?: (path: string) => string | undefined;
   /** The name that its neighbours import it by, in a clone or an install from git. */
   readonly workspaceName?: string;
-}
-
-/** Whether there is a folder at the path. */
-export function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
-}
-
-/** A package in the `packages` folder of a clone, else as installed in the project. */
-export function inProject(root: string, entry: PackageName): Location | undefined {
-  const folder = join(root, 'packages', entry);
-  const name = manifestOf(folder)?.name;
-  // Any monorepo may have a `packages/builtins` of its own.
-  const isClone = name === `@pyenum/${entry}` || isFolder(join(root, 'packages', 'enum-core'));
-  if (name && isClone) return { ...inFolder(folder), workspaceName: name };
-  const scoped = installed(`@pyenum/${entry}`, [urlIn(root)]);
-  // Installed from git, all are entries of one package, and import each other by those names.
-  const whole = scoped ? undefined : installed(`pyenum/${entry}`, [urlIn(root)]);
-  return scoped ?? (whole && { ...whole, workspaceName: `pyenum/${entry}` });
 }
 
 /** A package as the first of some files that can import it does. */
@@ -53,33 +37,36 @@ export function replacement(root: string, entry: EntryName, source: string): Loc
   return isFolder(path) ? inFolder(path) : { url: pathToFileURL(realpathSync(path)).href };
 }
 
-function inFolder(folder: string): Location {
-  const { name, exports } = manifestOf(folder) ?? {};
-  // A package with `exports` can import itself by name.
-  const byName = name && exports ? installed(name, [urlIn(folder)]) : undefined;
-  if (byName) return byName;
-  const file = (path: string) => {
-    try {
-      return pathToFileURL(createRequire(urlIn(folder)).resolve(`.${path}`)).href;
-    } catch {
-      return undefined;
-    }
-  };
-  const url = file('/');
+/** The package in a folder, whatever else is installed under its name. */
+export function inFolder(folder: string): Location {
+  const hasExports = !!manifestOf(folder).exports;
+  const entry = (path: string) => (hasExports && exported(folder, path)) || undefined;
+  const subpath = entry('') ? entry : (path: string) => required(folder, path);
+  const url = subpath('');
   if (!url) throw new Refusal(messages.noEntry(folder));
-  return { url, subpath: file };
+  return { url, subpath };
 }
 
-function manifestOf(folder: string): { name?: string; exports?: unknown } | undefined {
-  const path = join(folder, 'package.json');
-  if (!existsSync(path)) return undefined;
+// Node reads `exports` only for a name, and under Plug'n'Play a package's own name means the
+// installed one. So the folder is linked, for a moment, where no package manager has a say.
+function exported(folder: string, path: string): string | undefined {
+  const stage = realpathSync(mkdtempSync(join(tmpdir(), 'pyenum-')));
+  const link = join(stage, 'node_modules', 'given');
   try {
-    return JSON.parse(readFileSync(path, 'utf8').trim());
-  } catch (error) {
-    throw new Refusal(messages.cannotRead(path, causeOf(error)));
+    mkdirSync(join(stage, 'node_modules'));
+    symlinkSync(folder, link, 'junction');
+    // Node follows the link only to a file that exists.
+    const url = resolveFrom(`given${path}`, urlIn(stage));
+    return url?.replace(pathToFileURL(link).href, () => pathToFileURL(folder).href);
+  } finally {
+    rmSync(stage, { recursive: true });
   }
 }
 
-function urlIn(folder: string): string {
-  return pathToFileURL(join(realpathSync(folder), 'package.json')).href;
+function required(folder: string, path: string): string | undefined {
+  try {
+    return pathToFileURL(createRequire(urlIn(folder)).resolve(`.${path || '/'}`)).href;
+  } catch {
+    return undefined;
+  }
 }

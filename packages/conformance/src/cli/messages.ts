@@ -35,6 +35,14 @@ export const messages = {
     `--impl: unknown package '${name}': use ${known.join(', ')}`,
   noMatch: (filter: string) => `no case matches --filter '${filter}'. --list prints the ids`,
   notAFolder: (path: string) => `--from: ${path} is not a folder`,
+  notAProject: (path: string) =>
+    `--from: ${path} neither holds nor depends on a @pyenum package. To test it in place of one, use --impl`,
+  needsYarn: (path: string) =>
+    `${path} is installed with Plug'n'Play: run \`yarn pyenum-conformance\` there`,
+  needsNode: (runtime: string) =>
+    `the command runs on Node alone. On ${runtime}, call runCase from '@pyenum/conformance'`,
+  notTaken: (name: string, need: string | undefined) =>
+    `${name} does not run on the ${need} under test: it has a copy of its own, or a replacement loaded it too early`,
   noSource: (entry: string, source: string) =>
     `--impl ${entry}: '${source}' is neither a file, a folder nor an installed package`,
   noEntry: (folder: string) => `${folder} has no entry file. Is it built?`,

@@ -80,7 +80,8 @@ export function rerunCommand({ from, impl, expectFailures }: Options, id: string
     ...[...impl].flatMap(([entry, source]) => ['--impl', `${entry}=${source}`]),
     ...(expectFailures ? ['--expect-failures', expectFailures] : []),
   ];
-  return ['npx', 'pyenum-conformance', ...words, '--filter', id].map(shellWord).join(' ');
+  const runner = process.versions.pnp ? 'yarn' : 'npx';
+  return [runner, 'pyenum-conformance', ...words, '--filter', id].map(shellWord).join(' ');
 }
 
 function shellWord(word: string): string {

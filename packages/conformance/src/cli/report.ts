@@ -5,6 +5,7 @@ import { PACKAGE_NAMES } from '../packages.ts';
 import { summarize } from './json.ts';
 import type { Loaded } from './load.ts';
 import { type Options, rerunCommand } from './options.ts';
+import { split } from './split.ts';
 import { type Paint, table } from './table.ts';
 
 /** The report for people: what was tested, each failure, what was skipped, and the counts. */
@@ -18,10 +19,18 @@ export function textReport(results: readonly Result[], loaded: Loaded, options: 
     ...failureGroups(results).map((group) => failure(group, options, paint)),
     skips(results, paint),
     table(results, paint),
-    [paint(failed || !passed ? 'red' : 'green', verdict)],
+    [...headline(results), paint(failed || !passed ? 'red' : 'green', verdict)],
   ];
   const filled = sections.filter((lines) => lines.length > 0);
   return `${filled.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}
+
+function headline(results: readonly Result[]): string[] {
+  const { exact, partial, differs, notApplicable } = split(results);
+  const all = results.filter((result) => result.upstream).length;
+  const rest = all - exact - partial - differs - notApplicable;
+  const parts = `${exact} exact, ${partial} partial, ${differs} differing on purpose, ${notApplicable} not applicable`;
+  return all ? [`upstream tests: ${parts}${rest ? `, ${rest} failing or not run` : ''}`] : [];
 }
 
 function sources({ files }: Loaded, paint: Paint): string[] {

@@ -1,5 +1,6 @@
 import type { Result } from '../index.ts';
 import { PACKAGE_NAMES } from '../packages.ts';
+import { fidelity } from './split.ts';
 
 /** Colours text, or leaves it as it is. */
 export type Paint = (style: 'bold' | 'dim' | 'red' | 'green' | 'yellow', text: string) => string;
@@ -7,13 +8,12 @@ export type Paint = (style: 'bold' | 'dim' | 'red' | 'green' | 'yellow', text: s
 type Column = [heading: string, style: Parameters<Paint>[0], counts: (result: Result) => boolean];
 
 const passed = (result: Result) => result.status === 'passed';
-const departs = (result: Result) => !!(result.omits || result.differs);
 
 const COLUMNS: Column[] = [
   ['passed', 'green', passed],
-  ['exact', 'dim', (result) => passed(result) && !!result.upstream && !departs(result)],
-  ['partial', 'dim', (result) => passed(result) && !!result.omits && !result.differs],
-  ['differs', 'dim', (result) => passed(result) && !!result.differs],
+  ['exact', 'dim', (result) => fidelity(result) === 'exact'],
+  ['partial', 'dim', (result) => fidelity(result) === 'partial'],
+  ['differs', 'dim', (result) => fidelity(result) === 'differs'],
   ['own', 'dim', (result) => passed(result) && !result.upstream],
   ['failed', 'red', (result) => result.status === 'failed'],
   ['skipped', 'yellow', (result) => result.status === 'skipped'],
