@@ -20,7 +20,6 @@ export async function described(
     python === 'pyodide'
       ? { name: python, command: process.execPath, args: [...inPyodide, SCRIPT] }
       : { name: python, command: python, args: [SCRIPT] };
-  const modules = [];
   const job = {
     interpreter,
     targets: targets.map((text) => readTarget(text, '.')),
@@ -31,18 +30,16 @@ export async function described(
     timeout: 200,
     keepGoing: true,
   };
-  const description = await describe(
-    job,
-    ({ verb, name }) => verb === 'import' && modules.push(name),
-  );
-  return { ...description, modules };
+  return describe(job, () => undefined);
 }
 
-export function generated(enums, { plain = false } = {}) {
+export function generated(enums, { plain = false, values = false, names = {}, ...rest } = {}) {
   const findings = [];
-  const { text } = printFile(buildModel(enums, plain, findings), '@pyenum/', findings);
+  const form = plain ? 'plain' : values ? 'values' : 'objects';
+  const style = { form, names: new Map(Object.entries(names)), ...rest };
+  const { text } = printFile(buildModel(enums, style, findings), '@pyenum/', findings);
   const said = (level) => findings.filter((each) => each.level === level).map((each) => each.text);
-  return { text, notes: said('note'), gaps: said('gap') };
+  return { text, notes: said('note'), gaps: said('gap'), errors: said('error') };
 }
 
 function tool(script, args, cwd, input?) {

@@ -5,6 +5,8 @@ export interface Finding {
   /** An `error` stops the run, and so does a `gap` without `--keep-going`. A `note` never does. */
   readonly level: 'error' | 'gap' | 'note';
   readonly text: string;
+  /** The modules or enums that a gap leaves unread, by dotted name. */
+  readonly skipped?: readonly string[];
 }
 
 /** Ends the run with exit code 2. Its message names the cause and the remedy. */
@@ -23,6 +25,12 @@ export const counted = (count: number, noun: string): string =>
 export function excludeOption(name: string): string {
   const glob = name.replace(/[*?[]/g, '[$&]');
   return `--exclude ${/^[\p{L}\p{N}_.]+$/u.test(glob) ? glob : `'${glob.replaceAll("'", '?')}'`}`;
+}
+
+/** A `--name` argument, ready to paste into a shell. */
+export function nameOption(origin: string, name: string): string {
+  const text = `${origin}=${name}`;
+  return `--name ${/^[\p{L}\p{N}_.=-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`}`;
 }
 
 /** A path for a message: from the current folder, if it lies there. */

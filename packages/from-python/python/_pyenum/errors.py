@@ -7,7 +7,6 @@ import os
 
 from .protocol import Json
 
-
 HERE = os.path.dirname(__file__) + os.sep
 
 

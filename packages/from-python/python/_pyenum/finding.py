@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import ast
 import functools
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
+from .describing.lists import Choice, Listed, choices_of, is_type_form, literal_choices
+from .errors import explain
 from .loader import Loader
-from .looking import home_of, is_a, members_of, namespace, reach
+from .looking import home_of, is_a, members_of, namespace, reach, source_of
 from .protocol import Json
 
 
@@ -34,15 +37,62 @@ def classes_in(holder: object, module: str, prefix: str, seen: set[int]) -> Iter
         yield from classes_in(value, module, path + ".", seen)
 
 
+@functools.cache
+def listed_at(module: str, path: str) -> Listed:
+    """One object for one place, however many targets lead there."""
+    return Listed(module, path)
+
+
+def list_in(value: object, module: str, path: str, read: Callable[[Any], list[Choice]]) -> Any:
+    listed = listed_at(module, path)
+    listed.choices = read(value)
+    return listed, module, path
+
+
+def assigned_in(node: ast.AST) -> Iterator[tuple[str, ast.AST]]:
+    """The names that a module assigns outside its functions and classes, with the statements."""
+    for child in ast.iter_child_nodes(node):
+        if isinstance(child, ast.Name) and isinstance(child.ctx, ast.Store):
+            yield child.id, node
+        elif not isinstance(child, (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)):
+            yield from assigned_in(child)
+
+
+def aliases_in(loader: Loader, module: str) -> Iterator[Any]:
+    """The `Literal` aliases that a module defines. Only its source tells them from its imports."""
+    forms = {n: v for n, v in namespace(loader.modules[module]).items() if is_type_form(v)}
+    source = source_of(module) if forms else ""
+    assigned = dict(assigned_in(ast.parse(source)))
+    for name, value in forms.items():
+        if source and name not in assigned:
+            continue
+        try:
+            yield list_in(value, module, name, literal_choices)
+        except Exception as error:
+            # A `type` statement is evaluated only now, and may name what only a type checker has.
+            origin = f"{module}.{name}"
+            is_wanted = not source or "Literal" in ast.dump(assigned[name])
+            if is_wanted and not loader.exclusions.match(origin):
+                loader.send("problem", cause="describe", name=origin, error=explain(error))
+
+
+def has_members(found: Any) -> bool:
+    return bool(found.choices if is_a(found, Listed) else members_of(found))
+
+
 def find(loader: Loader, target: Json, modules: list[str]) -> list[tuple[Any, str, str]]:
     found: list[tuple[Any, str, str]] = []
     for module in modules:
         holder, path = loader.modules[module], target.get("path")
         if not path:
             found += [(c, module, p) for p, c in classes_in(holder, module, "", set())]
+            if loader.request["literals"]:
+                found += aliases_in(loader, module)
             continue
         try:
-            cls = functools.reduce(getattr, path.split("."), holder)
+            cls = loader.attempt(
+                functools.partial(functools.reduce, getattr, path.split("."), holder)
+            )
         except Exception:
             loader.send("problem", cause="no-class", name=target["text"], enums=enums_in(holder))
             return []
@@ -52,7 +102,13 @@ def find(loader: Loader, target: Json, modules: list[str]) -> list[tuple[Any, st
                 module, path = home_of(cls)
             found.append((cls, module, path))
             found += [(c, module, p) for p, c in classes_in(cls, module, path + ".", {id(cls)})]
-    found = [each for each in found if members_of(each[0])]
+            continue
+        try:
+            found.append(list_in(cls, module, path, choices_of))
+        except Exception as error:
+            loader.send("problem", cause="describe", name=f"{module}.{path}", error=explain(error))
+            return []
+    found = [each for each in found if has_members(each[0])]
     kept = [each for each in found if not loader.exclusions.match(f"{each[1]}.{each[2]}")]
     if not kept and target["complete"]:
         holder = loader.modules.get(target["module"])

@@ -7,8 +7,13 @@ A lazy object may throw when it is asked anything, even its `__class__`, so noth
 from __future__ import annotations
 
 import enum
+import importlib.machinery
+import os
 import sys
 from typing import Any
+
+# By the id of a proxy in `sys.modules`: the proxy, and the module that it has replaced.
+PROXIED: dict[int, tuple[object, object]] = {}
 
 
 def is_a(value: object, kind: type | tuple[type, ...]) -> bool:
@@ -16,10 +21,21 @@ def is_a(value: object, kind: type | tuple[type, ...]) -> bool:
 
 
 def namespace(holder: object) -> dict[str, Any]:
+    behind = vars(PROXIED[id(holder)][1]) if id(holder) in PROXIED else {}
     try:
-        return dict(vars(holder))
+        return {**behind, **vars(holder)}
     except Exception:
-        return {}
+        return dict(behind)
+
+
+def see_through_proxy(name: str, module: object) -> None:
+    """If a module has put a proxy in its place, `namespace` of that gives its names too."""
+    proxy = sys.modules.get(name)
+    if proxy is not None and proxy is not module:
+        home = namespace(proxy).get("__name__", name)
+        # It may just be another name for a module that has its own place.
+        if home == name or sys.modules.get(home) is not proxy:
+            PROXIED[id(proxy)] = proxy, module
 
 
 def loaded(module: str, name: str) -> Any:
@@ -33,6 +49,10 @@ def is_constants(value: object) -> bool:
 
 def is_flag(cls: type) -> bool:
     return issubclass(cls, (enum.Flag, loaded("aenum", "Flag")))
+
+
+def is_dataclass(cls: type) -> bool:
+    return any("__dataclass_fields__" in vars(base) for base in cls.__mro__)
 
 
 def members_of(value: Any) -> dict[str, Any]:
@@ -50,3 +70,14 @@ def reach(module: str, qualname: str) -> object:
 
 def home_of(cls: type) -> tuple[str, str]:
     return str(getattr(cls, "__module__", "")), cls.__qualname__
+
+
+def source_of(module: str) -> str:
+    names = namespace(sys.modules.get(module))
+    try:
+        # The standard library's frozen modules have a file, but their loader has no source.
+        loader = importlib.machinery.SourceFileLoader(module, names["__file__"])
+        is_file = loader.path.endswith(".py") and os.path.isfile(loader.path)
+        return str((loader if is_file else names["__loader__"]).get_source(module) or "")
+    except Exception:
+        return ""

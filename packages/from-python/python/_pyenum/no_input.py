@@ -10,19 +10,26 @@ class ReadsInput(BaseException):
     """Not an Exception, so that a prompt in a loop that catches those does not ask for ever."""
 
 
-class NoInput(io.TextIOBase):
-    """Standard input. An empty one would let a module go on with the wrong data."""
+class Unreadable(io.RawIOBase):
+    name = "<stdin>"
 
-    encoding = "utf-8"
-
-    @property
-    def buffer(self) -> NoInput:
-        return self
+    def readable(self) -> bool:
+        return True
 
     def fileno(self) -> int:
         return 0
 
-    def read(self, *_: object) -> NoReturn:
+    def readinto(self, _: object) -> NoReturn:
         raise ReadsInput
 
-    readline = read
+    def close(self) -> None:
+        """It stays open, as a module may wrap it anew and let the old wrapper go."""
+
+
+class NoInput(io.TextIOWrapper):
+    """Like the real one, until it is read. An empty one would give a module wrong data."""
+
+    mode = "r"
+
+    def __init__(self) -> None:
+        super().__init__(io.BufferedReader(Unreadable()), encoding="utf-8")

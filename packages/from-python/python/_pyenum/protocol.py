@@ -7,7 +7,6 @@ import os
 from collections.abc import Callable
 from typing import Any
 
-
 Json = Any
 Send = Callable[..., None]
 

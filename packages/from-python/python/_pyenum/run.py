@@ -2,32 +2,19 @@
 
 from __future__ import annotations
 
-import importlib.machinery
-import os
-import sys
-
 from .describing.catalogue import Catalogue
 from .describing.enums import describe
 from .describing.values import Encoder
+from .describing.written import keep_bodies
 from .errors import explain
 from .finding import find, rank
 from .loader import Loader
-from .looking import namespace
-
-
-def source_of(module: str) -> str:
-    names = namespace(sys.modules.get(module))
-    try:
-        # The standard library's frozen modules have a file, but their loader has no source.
-        loader = importlib.machinery.SourceFileLoader(module, names["__file__"])
-        is_file = loader.path.endswith(".py") and os.path.isfile(loader.path)
-        return str((loader if is_file else names["__loader__"]).get_source(module) or "")
-    except Exception:
-        return ""
+from .looking import source_of
 
 
 def run(loader: Loader) -> None:
     request, send = loader.request, loader.send
+    keep_bodies()
     loader.start()
     targets = request["targets"]
     loaded = [loader.load_target(target) for target in targets]

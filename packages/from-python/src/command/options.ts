@@ -1,27 +1,36 @@
-import { readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { kindOfPath } from '../describe/targets.ts';
 import { Refusal } from '../finding.ts';
+import type { Form, Style } from '../model/model.ts';
+import { readNames } from './chosen-names.ts';
+import { readSettings } from './settings.ts';
 
 export const USAGE = `Usage: pyenum-from-python [target...] [options]
 
-Imports Python code, and writes its enums as TypeScript. The code is run.
+Writes the enums of Python code as TypeScript. The code is run.
+
+  pyenum-from-python backend/shop --no-import --values --out src/enums.ts
 
 Targets:
   shop.models          A module, or a package with its submodules
-  billing:Plan         One class
-  scripts/kinds.py     A file
+  billing:Plan         One class, Literal alias, or list of Django's choices
+  backend/shop         A folder, or a .py file
 
 Options:
   --out FILE           The TypeScript to write. Without it, standard output
   --check              Write nothing, and list how FILE differs from Python
+  --no-import          Run only what the enums depend on, so that no library need be installed
+  --values             Write value enums, whose members are strings or integers
+  --plain              Write objects, union types and label tables that import nothing
+  --literals           Also take every Literal alias that the targets define
+  --name DOTTED=NAME   Choose an export's name. Equal enums of one name are merged. May be repeated
+  --member-case pascal Write IN_REVIEW as InReview
   --python PATH        The interpreter, its environment's folder, or pyodide. Without it: the
                        active environment, .venv, python3, and then pyodide if it is installed
   --path DIR           Add a folder to sys.path, as the current one is. May be repeated
   --exclude GLOB       Leave out modules, classes or attributes, by dotted name. May be repeated
   --keep-going         Only warn of a module that does not import, or an enum with no counterpart
-  --plain              Write objects, union types and label tables that import nothing
   --watch              Run again whenever a Python file changes
   --timeout SECONDS    The longest that one module may take to import. 60 unless given
   --help, --version
@@ -39,40 +48,17 @@ const FLAGS = {
   'keep-going': { type: 'boolean' },
   'no-import': { type: 'boolean' },
   literals: { type: 'boolean' },
+  values: { type: 'boolean' },
   plain: { type: 'boolean' },
+  name: { type: 'string', multiple: true },
+  'member-case': { type: 'string' },
   watch: { type: 'boolean' },
   timeout: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-interface Settings {
-  targets?: string[];
-  out?: string;
-  python?: string;
-  path?: string[];
-  exclude?: string[];
-  keepGoing?: boolean;
-  noImport?: boolean;
-  literals?: boolean;
-  plain?: boolean;
-  timeout?: number;
-}
-
-const SETTINGS: Record<keyof Settings, 'list' | 'string' | 'boolean' | 'number'> = {
-  targets: 'list',
-  out: 'string',
-  python: 'string',
-  path: 'list',
-  exclude: 'list',
-  keepGoing: 'boolean',
-  noImport: 'boolean',
-  literals: 'boolean',
-  plain: 'boolean',
-  timeout: 'number',
-};
-
-export interface Options {
+export interface Options extends Style {
   readonly targets: readonly string[];
   /** The folder that a target which is a path starts from. */
   readonly base: string;
@@ -84,7 +70,9 @@ export interface Options {
   readonly keepGoing: boolean;
   readonly noImport: boolean;
   readonly literals: boolean;
-  readonly plain: boolean;
+  readonly names: ReadonlyMap<string, string>;
+  /** The dotted names that must be found. Those of package.json need not be, among other targets. */
+  readonly namesToFind: readonly string[];
   readonly check: boolean;
   readonly watch: boolean;
   readonly timeout: number;
@@ -100,6 +88,13 @@ export function readOptions(args: string[]): Options | 'help' | 'version' {
   const isPath = /[/\\]|^\./.test(settings.python ?? '');
   const out = values.out ?? (settings.out && fromHome(settings.out));
   const added = values.path?.map((path) => resolve(path)) ?? settings.path?.map(fromHome) ?? [];
+  const form = formOf(values) ?? formOf(settings) ?? 'objects';
+  const given = readNames(values.name ?? [], form);
+  const names = new Map([...readNames(settings.name ?? [], form), ...given]);
+  const memberCase = values['member-case'] ?? settings.memberCase;
+  if (memberCase !== undefined && memberCase !== 'pascal') {
+    throw new Refusal(`--member-case is '${memberCase}'. The one that it knows is pascal.`);
+  }
   const options: Options = {
     targets: positionals.length ? positionals : (settings.targets ?? []),
     base: positionals.length ? process.cwd() : home,
@@ -112,7 +107,10 @@ export function readOptions(args: string[]): Options | 'help' | 'version' {
     keepGoing: values['keep-going'] ?? settings.keepGoing ?? false,
     noImport: values['no-import'] ?? settings.noImport ?? false,
     literals: values.literals ?? settings.literals ?? false,
-    plain: values.plain ?? settings.plain ?? false,
+    form,
+    names,
+    namesToFind: [...(positionals.length ? given : names).keys()],
+    memberCase,
     check: values.check ?? false,
     watch: values.watch ?? false,
     timeout: Number(values.timeout ?? settings.timeout ?? 60),
@@ -144,45 +142,7 @@ function parse(args: string[]) {
   }
 }
 
-/** What the nearest `package.json` has under `"pyenum"`, and the folder that its paths start from. */
-function readSettings(): { home: string; settings: Settings } {
-  const none = { home: process.cwd(), settings: {} };
-  let home = process.cwd();
-  while (kindOfPath(join(home, 'package.json')) !== 'file') {
-    if (home === dirname(home)) return none;
-    home = dirname(home);
-  }
-  const file = join(home, 'package.json');
-  let given: unknown;
-  try {
-    given = JSON.parse(readFileSync(file, 'utf8').replace(/^\ufeff/, ''))?.pyenum;
-  } catch (error) {
-    throw new Refusal(`${file} cannot be read: ${(error as Error).message}. Mend it.`);
-  }
-  if (given === undefined) return none;
-  if (typeof given !== 'object' || !given || Array.isArray(given)) {
-    throw new Refusal(`"pyenum" in ${file} must be an object, such as { "targets": ["shop"] }.`);
-  }
-  return {
-    home,
-    settings: Object.fromEntries(
-      Object.entries(given).map(([name, value]) => checked(file, name, value)),
-    ),
-  };
-}
-
-function checked(file: string, written: string, value: unknown): [string, unknown] {
-  const name = written.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  const where = `"${written}" under "pyenum" in ${file}`;
-  if (!Object.hasOwn(SETTINGS, name)) {
-    throw new Refusal(
-      `${where} is no option. The options are ${Object.keys(SETTINGS).join(', ')}.`,
-    );
-  }
-  const type = SETTINGS[name as keyof Settings];
-  const items = type === 'list' ? [value].flat() : [value];
-  if (items.every((item) => typeof item === (type === 'list' ? 'string' : type) && item !== '')) {
-    return [name, type === 'list' ? items : value];
-  }
-  throw new Refusal(`${where} must be a ${type === 'list' ? 'list of strings' : type}.`);
+function formOf({ values, plain }: { values?: boolean; plain?: boolean }): Form | undefined {
+  if (values && plain) throw new Refusal('--values and --plain exclude each other. Choose one.');
+  return values ? 'values' : plain ? 'plain' : undefined;
 }

@@ -12,6 +12,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { SIGNALS } from '../describe/attempt.ts';
 import { Refusal, shownPath } from '../finding.ts';
 import { FORMAT, formatOf } from '../print/header.ts';
 
@@ -64,8 +66,26 @@ export function readOutput(path: string): string {
   return text;
 }
 
-/** Replaces the output in one step, so that a reader or a crash never finds half of it. */
-export function writeOutput(path: string, text: string): void {
+/** Writes the output. A signal that would end the process waits until no draft is left. */
+export async function writeOutput(path: string, text: string): Promise<void> {
+  let received: NodeJS.Signals | undefined;
+  const hold = (signal: NodeJS.Signals): void => {
+    received = signal;
+  };
+  for (const signal of SIGNALS) process.on(signal, hold);
+  try {
+    replace(path, text);
+  } finally {
+    // A listener is called only when the event loop polls, which it does between two of these.
+    await setImmediate();
+    await setImmediate();
+    for (const signal of SIGNALS) process.off(signal, hold);
+    if (received) process.kill(process.pid, received);
+  }
+}
+
+/** Replaces a file in one step, so that a reader or a crash never finds half of it. */
+function replace(path: string, text: string): void {
   // Not write-file-atomic: it takes a write that a full disk has cut short for a whole one.
   let draft: string | undefined;
   try {

@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import { kindOfPath } from '../describe/targets.ts';
 import type { Finding } from '../finding.ts';
+import type { Form } from '../model/model.ts';
 import type { Scope } from '../print/print-file.ts';
 
 function isInstalled(name: string, folder: string): boolean {
@@ -9,9 +10,10 @@ function isInstalled(name: string, folder: string): boolean {
 }
 
 /** How a file in this folder is to import the libraries. */
-export function scopeFor(folder: string): Scope {
+export function scopeFor(folder: string, form: Form): Scope {
+  const main = form === 'values' ? '@pyenum/enum-values' : '@pyenum/enum-core';
   const isFromGit = /\/lib\/from-python\/dist\/[^/]+$/.test(import.meta.url);
-  return isFromGit && !isInstalled('@pyenum/enum-core', folder) ? 'pyenum/' : '@pyenum/';
+  return isFromGit && !isInstalled(main, folder) ? 'pyenum/' : '@pyenum/';
 }
 
 /** A note on the packages that the output imports and the project lacks. */

@@ -1,16 +1,19 @@
 import { dirname } from 'node:path';
-import type { Change } from '../compare/member-drift.ts';
 import { describe, type Job } from '../describe/describe.ts';
+import { projectFolders } from '../describe/environments.ts';
 import { findInterpreter } from '../describe/interpreter.ts';
+import { skippedBy } from '../describe/problems.ts';
 import { readTarget } from '../describe/targets.ts';
 import { counted, type Finding, shownPath } from '../finding.ts';
 import { buildModel } from '../model/build-model.ts';
 import { isEnum } from '../model/model.ts';
 import { printFile } from '../print/print-file.ts';
+import { unmatchedName } from './chosen-names.ts';
 import type { Options } from './options.ts';
-import { readOutput, writeOutput } from './output-file.ts';
+import { readOutput } from './output-file.ts';
 import { missingPackages, scopeFor } from './project.ts';
-import { listChanges, report, startProgress, tell } from './terminal.ts';
+import { report, startProgress, tell } from './terminal.ts';
+import { planUpdate } from './update.ts';
 
 export function jobOf(options: Options): Job {
   const targets = [...new Set(options.targets)].map((text) => readTarget(text, options.base));
@@ -19,7 +22,7 @@ export function jobOf(options: Options): Job {
     ...options,
     targets,
     paths: [...new Set([...roots, ...options.paths])],
-    interpreter: findInterpreter(options.python, [process.cwd(), ...options.paths]),
+    interpreter: findInterpreter(options.python, projectFolders(targets, options.paths)),
   };
 }
 
@@ -29,28 +32,51 @@ export async function run(
   job: Job,
   onFiles?: (files: string[]) => void,
 ): Promise<number> {
-  const { out, keepGoing } = options;
+  const { out, check, keepGoing, form, names } = options;
   // A mistake in --out should not have to wait for the imports.
   if (out) readOutput(out);
   const progress = startProgress();
-  const { enums, findings, files } = await describe(job, progress.show).finally(progress.stop);
-  onFiles?.(files);
+  const description = await describe(job, progress.show).finally(progress.stop);
+  const { enums, findings, modules } = description;
+  onFiles?.(description.files);
 
   const notes: Finding[] = [];
   const folder = out ? dirname(out) : process.cwd();
-  const model = buildModel(enums, options.plain, notes);
-  const { text, imports } = printFile(model, scopeFor(folder), notes);
+  const scope = scopeFor(folder, form);
+  const model = buildModel(enums, options, notes);
+  const { text, imports } = printFile(model, scope, notes);
   const count = model.declarations.filter(isEnum).length;
   const all = [...findings, ...notes, ...(out ? missingPackages(imports, folder) : [])];
-  const faults = all.filter(({ level }) => level !== 'note');
-  if (!count && keepGoing && faults.every(({ level }) => level === 'gap')) {
-    faults.push({ level: 'error', text: 'No enum is left to write. Mend what the warnings name.' });
+  const isFatal = ({ level }: Finding): boolean =>
+    level === 'error' || (level === 'gap' && !keepGoing);
+  const isSkipped = skippedBy(all, modules);
+  if (!all.some(isFatal)) {
+    const unmatched = options.namesToFind.filter(
+      (each) => !model.origins.has(each) && !isSkipped(each),
+    );
+    all.push(...unmatched.map((each) => unmatchedName(each, model.origins)));
+    if (!count)
+      all.push({ level: 'error', text: 'No enum is left to write. Mend what the warnings name.' });
   }
-  const errors = faults.filter(({ level }) => level === 'error' || !keepGoing);
+
+  function firstText(): string | undefined {
+    if (form === 'values' || names.size || options.memberCase) return undefined;
+    const found: Finding[] = [];
+    const first = buildModel(enums, { form, isFirstRelease: true }, found);
+    return found.some(isFatal) ? undefined : printFile(first, scope, found).text;
+  }
+  const plan =
+    out && !all.some(isFatal)
+      ? await planUpdate({ out, check, text, count, names, isSkipped, firstText })
+      : undefined;
+  for (const conflict of plan?.conflicts ?? []) all.push({ level: 'error', text: conflict });
+
+  const faults = all.filter(({ level }) => level !== 'note');
+  const errors = faults.filter(isFatal);
   // Notes on a file that is not written would only hide what matters.
-  report(errors.length ? faults : options.check ? [...findings, ...faults] : all, keepGoing);
+  report(errors.length ? faults : check ? [...findings, ...faults] : all, keepGoing);
   if (errors.length) {
-    const outcome = `Nothing was ${options.check ? 'compared' : 'written'}.`;
+    const outcome = `Nothing was ${check ? 'compared' : 'written'}.`;
     const hint = errors.every(({ level }) => level === 'gap')
       ? ' --keep-going would only warn.'
       : '';
@@ -59,33 +85,7 @@ export async function run(
     );
     return 2;
   }
-  if (!out) {
-    process.stdout.write(text);
-    return 0;
-  }
-
-  const old = readOutput(out);
-  const file = shownPath(out);
-  const changes = old || options.check ? await changesBetween(old, text) : undefined;
-  if (changes?.length === 0) {
-    tell(`${file} is up to date: ${counted(count, 'enum')}.`);
-    return 0;
-  }
-  if (changes && options.check) {
-    process.stdout.write(listChanges(changes, file, Boolean(old)));
-    return 1;
-  }
-  writeOutput(out, text);
-  for (const { subject, verb, detail, breaks } of changes ?? []) {
-    if (breaks) tell(`warning: ${subject} was ${verb}, which breaks stored values: ${detail}.`);
-  }
-  tell(`Wrote ${counted(count, 'enum')} to ${file}.`);
+  if (plan) return plan.carryOut();
+  process.stdout.write(text);
   return 0;
-}
-
-async function changesBetween(old: string, text: string): Promise<Change[]> {
-  // The parser is loaded only for a file that has been reformatted, or has drifted.
-  if (old.replaceAll('\r\n', '\n') === text) return [];
-  const { drift } = await import('../compare/drift.ts');
-  return drift(old, text);
 }

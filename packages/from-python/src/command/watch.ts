@@ -1,15 +1,17 @@
-import { basename, dirname, sep } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { watch as watchFiles } from 'chokidar';
-import { Refusal } from '../finding.ts';
+import { Refusal, shownPath, some } from '../finding.ts';
 import type { Options } from './options.ts';
 import { readOutput } from './output-file.ts';
+import { Reruns } from './reruns.ts';
 import { jobOf, run } from './run.ts';
 import { tell } from './terminal.ts';
 
 const NOT_SOURCE = /^(\..+|node_modules|__pycache__|site-packages)$/;
 /** An editor or a checkout saves in several steps. */
 const SETTLE_MILLISECONDS = 100;
+const PAUSE_MILLISECONDS = 1000;
 
 /** Runs now, and again after each change to a Python file, until the process is ended. */
 export async function watch(options: Options): Promise<never> {
@@ -23,38 +25,50 @@ export async function watch(options: Options): Promise<never> {
       !roots.has(path) &&
       (NOT_SOURCE.test(basename(path)) || (!!stats?.isFile() && !path.endsWith('.py'))),
   });
-  let isStale = true;
+  const reruns = new Reruns();
   let wake = (): void => undefined;
   watcher.on('error', (error) =>
     tell(`warning: A change may be missed: ${(error as Error).message}`),
   );
-  watcher.on('all', (_event, path) => {
+  watcher.on('all', (event, path) => {
     if (!path.endsWith('.py')) return;
-    isStale = true;
+    reruns.noteChange(path, event === 'add');
     wake();
   });
   await new Promise<void>((resolve) => watcher.once('ready', resolve));
 
-  // A target may be installed from a folder elsewhere, as by `pip install -e`.
+  function isWatched(folder: string): boolean {
+    if (roots.has(folder)) return true;
+    const above = dirname(folder);
+    return above !== folder && !NOT_SOURCE.test(basename(folder)) && isWatched(above);
+  }
+  // A target, or a module that it imports, may be installed from elsewhere, as by `pip install -e`.
   function follow(files: string[]): void {
-    for (const folder of files.map(dirname)) {
-      if ([...roots].some((root) => `${folder}${sep}`.startsWith(`${root}${sep}`))) continue;
+    for (const folder of files.map(dirname).sort()) {
+      if (isWatched(folder)) continue;
       roots.add(folder);
       watcher.add(folder);
     }
   }
+  function giveUp(paths: string[]): void {
+    tell(`note: Each run changes ${some(paths.map(shownPath))}, so that starts no other.`);
+  }
   for (;;) {
-    while (isStale) {
-      isStale = false;
-      await run(options, job, follow).catch((error) => {
-        if (!(error instanceof Refusal)) throw error;
-        tell(`error: ${error.message}`);
-      });
-    }
-    tell('Watching for changes.');
-    await new Promise<void>((resolve) => {
-      wake = resolve;
+    await run(options, job, follow).catch((error) => {
+      if (!(error instanceof Refusal)) throw error;
+      tell(`error: ${error.message}`);
     });
-    await setTimeout(SETTLE_MILLISECONDS);
+    reruns.noteEnd();
+    tell('Watching for changes.');
+    // Someone who is typing saves during the pause too, and is not taken for a program.
+    if (reruns.streak) await setTimeout(PAUSE_MILLISECONDS);
+    do {
+      if (!reruns.hasChanges) {
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+        });
+      }
+      await setTimeout(SETTLE_MILLISECONDS);
+    } while (!reruns.areCalledFor(giveUp));
   }
 }

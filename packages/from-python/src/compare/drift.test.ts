@@ -31,7 +31,7 @@ const file = (enums, plain = false) =>
   printFile(
     buildModel(
       [enums].flat().map((each, id) => ({ ...each, id })),
-      plain,
+      { form: plain ? 'plain' : 'objects' },
       [],
     ),
     '@pyenum/',

@@ -1,23 +1,41 @@
 import { counted } from '../finding.ts';
+import { type Circumstances, exportConflicts } from './export-conflicts.ts';
 import { type Change, isFlag, memberDrift, tableDrift } from './member-drift.ts';
-import { readFile, type WrittenEnum, type WrittenFile } from './read-file.ts';
+import { exportsByOrigin, readFile, type WrittenEnum, type WrittenFile } from './read-file.ts';
 
 /**
- * How a file differs from the one that Python gives now. Layout and plain comments do not count;
- * every other edit does.
+ * How a file differs from the one that Python gives now, and why it must not be replaced. Layout and
+ * plain comments do not count; every other edit does.
  */
-export function drift(oldText: string, newText: string): Change[] {
+export function compare(
+  oldText: string,
+  newText: string,
+  circumstances: Circumstances,
+): { changes: Change[]; conflicts: string[] } {
   const after = readFile(newText);
   let before: WrittenFile;
   try {
     before = readFile(oldText);
   } catch (error) {
     if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
-    return [
-      { verb: 'changed', subject: 'the file', detail: `it does not parse: ${error.message}` },
-    ];
+    const detail = `it does not parse: ${error.message}`;
+    return { changes: [{ verb: 'changed', subject: 'the file', detail }], conflicts: [] };
   }
+  return {
+    changes: changesOf(before, after, circumstances),
+    conflicts: exportConflicts(before, after, circumstances),
+  };
+}
 
+/** The differences alone, after a run that skipped nothing. */
+export const drift = (oldText: string, newText: string): Change[] =>
+  compare(oldText, newText, { isSkipped: () => false, names: new Map() }).changes;
+
+function changesOf(
+  before: WrittenFile,
+  after: WrittenFile,
+  { isSkipped }: Circumstances,
+): Change[] {
   const changes: Change[] = [];
   const explained = new Set<string | undefined>();
   const report = (names: string[], found: Change[]): void => {
@@ -25,26 +43,31 @@ export function drift(oldText: string, newText: string): Change[] {
     if (found.length) for (const name of names) explained.add(name);
   };
   const added = new Map([...after.enums].filter(([name]) => !before.enums.has(name)));
+  const present = exportsByOrigin(after);
+  const lookalikes = byContent(added, exportsByOrigin(before));
   for (const [name, old] of before.enums) {
-    const heir = after.enums.has(name) ? name : heirOf(old, added);
-    const now = heir !== undefined && after.enums.get(heir);
-    if (!now) {
-      report(
-        [name],
-        [
-          {
-            verb: 'removed',
-            subject: name,
-            detail: summary(old),
-            breaks: old.kind !== 'NamedTuple',
-          },
-        ],
-      );
+    let heir = after.enums.has(name)
+      ? name
+      : old.origins.map((each) => present.get(each)).find(Boolean);
+    if (heir === undefined && old.origins.some(isSkipped)) {
+      report([name], [{ verb: 'skipped', subject: name, detail: summary(old) }]);
       continue;
     }
+    if (heir === undefined) {
+      const alike = lookalikes.get(contentOf(old));
+      if (alike?.length === 1) heir = alike.pop();
+    }
+    if (heir === undefined) {
+      const breaks = old.kind !== 'NamedTuple';
+      report([name], [{ verb: 'removed', subject: name, detail: summary(old), breaks }]);
+      continue;
+    }
+    const now = after.enums.get(heir) as WrittenEnum;
     added.delete(heir);
-    if (heir !== name)
-      report([name, heir], [{ verb: 'renamed', subject: name, detail: `it is now ${heir}` }]);
+    if (heir !== name) {
+      const detail = `it is now ${heir}`;
+      report([name, heir], [{ verb: 'renamed', subject: name, detail, isOfExport: true }]);
+    }
     report([name], enumDrift(heir, old, now));
   }
   for (const [name, now] of added)
@@ -66,26 +89,39 @@ export function drift(oldText: string, newText: string): Change[] {
       changes.push({ verb: 'changed', subject: owner ?? 'the file', detail });
     }
   }
-  return changes;
+  return changes.length ? changes : orderDrift(before, after);
 }
 
-const summary = ({ members, origin, kind }: WrittenEnum): string =>
+/** A declaration that has been moved may come before one that it needs. */
+function orderDrift(before: WrittenFile, after: WrittenFile): Change[] {
+  const declarations = ({ statements }: WrittenFile) =>
+    [...statements].filter(([text]) => !text.startsWith('import '));
+  const wanted = declarations(after);
+  const [, moved] = declarations(before).find(([text], at) => text !== wanted[at]?.[0]) ?? [];
+  if (!moved) return [];
+  const detail = `line ${moved.line} is out of order`;
+  return [{ verb: 'changed', subject: moved.owner ?? 'the file', detail }];
+}
+
+const summary = ({ members, origins, kind }: WrittenEnum): string =>
   counted(members.size, kind === 'NamedTuple' ? 'field' : 'member') +
-  (origin ? `, from ${origin}` : '');
+  (origins.length ? `, from ${origins.join(' and ')}` : '');
 
 const contentOf = ({ members }: WrittenEnum): string =>
   JSON.stringify([...members].map(([name, { value }]) => [name, value]));
 
-/** The new export that is this enum under another name. */
-function heirOf(old: WrittenEnum, added: Map<string, WrittenEnum>): string | undefined {
-  const all = [...added];
-  const sameOrigin = all.find(([, { origin }]) => origin === old.origin);
-  if (sameOrigin) return sameOrigin[0];
-  const content = contentOf(old);
-  const alike = all.filter(
-    ([, each]) => each.members.size === old.members.size && contentOf(each) === content,
-  );
-  return alike.length === 1 ? alike[0]?.[0] : undefined;
+/** The new exports that may be an old one under another class's name, by their members. */
+function byContent(
+  added: Map<string, WrittenEnum>,
+  former: Map<string, string>,
+): Map<string, string[]> {
+  const names = new Map<string, string[]>();
+  for (const [name, each] of added) {
+    if (each.origins.some((origin) => former.has(origin))) continue;
+    const content = contentOf(each);
+    if (!names.get(content)?.push(name)) names.set(content, [name]);
+  }
+  return names;
 }
 
 function enumDrift(subject: string, old: WrittenEnum, now: WrittenEnum): Change[] {
@@ -107,7 +143,10 @@ function enumDrift(subject: string, old: WrittenEnum, now: WrittenEnum): Change[
       keptUnknown && now.boundary !== 'keep',
     );
   }
-  if (old.origin !== now.origin) changed(`it now comes from ${now.origin}`);
+  if (old.origins.join() !== now.origins.join()) {
+    const detail = `it now comes from ${now.origins.join(' and ')}`;
+    changes.push({ verb: 'changed', subject, detail, isOfExport: true });
+  }
   if (old.doc !== now.doc) changed('its description');
   for (const detail of tableDrift(old.shared, now.shared)) changed(detail);
   return old.kind === 'NamedTuple' ? changes : [...changes, ...memberDrift(subject, old, now)];

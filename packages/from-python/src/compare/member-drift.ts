@@ -2,11 +2,13 @@ import type { WrittenEnum, WrittenMember } from './read-file.ts';
 
 /** One difference between the file and Python. */
 export interface Change {
-  readonly verb: 'added' | 'removed' | 'renamed' | 'changed';
+  readonly verb: 'added' | 'removed' | 'renamed' | 'changed' | 'skipped';
   readonly subject: string;
   readonly detail?: string;
   /** Whether a value that was stored before no longer finds its member. */
   readonly breaks?: boolean;
+  /** Whether an export has another name or origin. */
+  readonly isOfExport?: boolean;
 }
 
 // A look-up takes 5 and 5n alike.
@@ -40,11 +42,25 @@ export function memberDrift(owner: string, before: WrittenEnum, after: WrittenEn
   );
   const renames = new Map<string, string>();
 
-  /** Whether a value still means what it did: it finds a name that it found, or is a combination. */
+  const holds = (name: string, key: string): boolean => {
+    const member = after.members.get(renames.get(name) ?? name);
+    return member !== undefined && valuesOf(member).some((value) => lookupKey(value) === key);
+  };
+  const verdicts = new Map<string, boolean>();
+
+  /** Whether a value finds the member that it did. If that is gone, an alias of it will do. */
+  function findsTheSame(key: string): boolean {
+    if (!verdicts.has(key)) {
+      const heir = formerHolders
+        .get(key)
+        ?.find((name) => after.members.has(renames.get(name) ?? name));
+      verdicts.set(key, heir !== undefined && holds(heir, key));
+    }
+    return verdicts.get(key) as boolean;
+  }
+  /** Whether a value still means what it did: that member, or a combination of bits. */
   function survives(value: string): boolean {
-    const key = lookupKey(value);
-    const former = (formerHolders.get(key) ?? []).map((name) => renames.get(name) ?? name);
-    if (holders.get(key)?.some((name) => former.includes(name))) return true;
+    if (findsTheSame(lookupKey(value))) return true;
     const bits = isFlag(before) && isFlag(after) ? bitsOf(value) : undefined;
     return (
       bits !== undefined && (bits === 0n || (bits & (bits - 1n)) !== 0n) && (bits & ~mask) === 0n
@@ -55,10 +71,13 @@ export function memberDrift(owner: string, before: WrittenEnum, after: WrittenEn
     return holder === undefined || survives(value) ? '' : `; ${value} now means ${holder}`;
   }
 
+  // By value, the new names that are still free, the first last.
+  const heirs = new Map([...holders].map(([key, all]) => [key, [...all].reverse()]));
   for (const [name, { value }] of before.members) {
-    const heir =
-      !after.members.has(name) && holders.get(lookupKey(value))?.find((each) => added.has(each));
-    if (typeof heir !== 'string') continue;
+    const free = after.members.has(name) ? [] : (heirs.get(lookupKey(value)) ?? []);
+    let heir = free.pop();
+    while (heir !== undefined && !added.has(heir)) heir = free.pop();
+    if (heir === undefined) continue;
     renames.set(name, heir);
     added.delete(heir);
   }
@@ -66,7 +85,9 @@ export function memberDrift(owner: string, before: WrittenEnum, after: WrittenEn
     const subject = `${owner}.${name}`;
     const heir = renames.get(name);
     const now = after.members.get(heir ?? name);
-    const breaks = !valuesOf(old).every(survives);
+    const breaks = valuesOf(old).some(
+      (value) => !survives(value) && !holds(name, lookupKey(value)),
+    );
     if (!now) {
       changes.push({
         verb: 'removed',

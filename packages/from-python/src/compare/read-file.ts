@@ -2,7 +2,9 @@
 
 import { parse } from '@babel/parser';
 import type { CallExpression, Node, Statement } from '@babel/types';
+import { AND } from '../print/heading.ts';
 import { quoted } from '../print/literals.ts';
+import { TYPES } from '../print/print-file.ts';
 import { canonical, nameOf, textOf } from './canonical.ts';
 
 /** A member as a file has it. Values are canonical text. */
@@ -15,7 +17,8 @@ export interface WrittenMember {
 }
 
 export interface WrittenEnum {
-  readonly origin: string | undefined;
+  /** There are several if enums were merged, and none if somebody has removed the comment. */
+  readonly origins: readonly string[];
   readonly doc: string;
   kind: string;
   readonly boundary: string | undefined;
@@ -31,31 +34,39 @@ export interface WrittenStatement {
 
 export interface WrittenFile {
   readonly enums: Map<string, WrittenEnum>;
+  /** The exports that go with an enum, such as `StatusValue`, each with that enum's name. */
+  readonly companions: Map<string, string>;
   /** Every statement, and every imported name, by its canonical text. */
   readonly statements: Map<string, WrittenStatement>;
 }
 
 const ORIGIN = /\s*From `(.*)`\.$/;
 /** The exports that go with an enum. A class may have such a name too, but has an origin. */
-const DERIVED = /(Value|Labels|LabelsByName|Names)_*$/;
+const DERIVED = /(Value|Labels|LabelsByName|Names|EmptyLabel)_*$/;
 
 /** Throws a `SyntaxError` for text that is no TypeScript. */
 export function readFile(text: string): WrittenFile {
   const { body } = parse(text, { sourceType: 'module', plugins: ['typescript'] }).program;
-  const file: WrittenFile = { enums: new Map(), statements: new Map() };
+  const file: WrittenFile = { enums: new Map(), companions: new Map(), statements: new Map() };
   for (const statement of body) {
     const line = statement.loc?.start.line ?? 0;
     if (statement.type === 'EmptyStatement') continue;
     if (statement.type === 'ImportDeclaration' && statement.specifiers.length) {
       for (const each of statement.specifiers) {
         const name = each.type === 'ImportSpecifier' ? canonical(each.imported) : each.type;
-        const entry = `import ${name} as ${each.local.name} from ${statement.source.value}`;
+        const kinds = [statement.importKind, 'importKind' in each && each.importKind];
+        const erased = kinds.includes('type') && !TYPES.includes(name) ? 'type ' : '';
+        const entry = `import ${erased}${name} as ${each.local.name} from ${statement.source.value}`;
         file.statements.set(entry, { owner: undefined, line });
       }
     } else file.statements.set(canonical(statement), { owner: readExport(statement, file), line });
   }
   return file;
 }
+
+/** The name of each export, by each of its origins. */
+export const exportsByOrigin = ({ enums }: WrittenFile): Map<string, string> =>
+  new Map([...enums].flatMap(([name, { origins }]) => origins.map((each) => [each, name])));
 
 function docOf(node: Node): string {
   const text = node.leadingComments?.filter(({ value }) => /^\*/.test(value)).at(-1)?.value ?? '';
@@ -66,7 +77,7 @@ function docOf(node: Node): string {
 }
 
 /** Adds to the file what an export says of an enum, and returns that enum's name. */
-function readExport(statement: Statement, { enums }: WrittenFile): string | undefined {
+function readExport(statement: Statement, { enums, companions }: WrittenFile): string | undefined {
   const declaration =
     statement.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
   if (declaration?.type === 'TSTypeAliasDeclaration') {
@@ -78,7 +89,8 @@ function readExport(statement: Statement, { enums }: WrittenFile): string | unde
     ) {
       written.kind = 'plain Flag';
     }
-    return written ? name : name.replace(DERIVED, '');
+    if (!written) companions.set(name, name.replace(DERIVED, ''));
+    return companions.get(name) ?? name;
   }
   const [variable] = declaration?.type === 'VariableDeclaration' ? declaration.declarations : [];
   if (variable?.id.type !== 'Identifier' || !variable.init) return undefined;
@@ -89,12 +101,19 @@ function readExport(statement: Statement, { enums }: WrittenFile): string | unde
   const source = variable.init.type === 'TSAsExpression' ? variable.init.expression : variable.init;
   const owner = name.replace(DERIVED, '');
   if (origin === undefined && enums.has(owner)) {
-    readLabels(source, enums.get(owner) as WrittenEnum, /ByName_*$/.test(name));
+    const written = enums.get(owner) as WrittenEnum;
+    if (/EmptyLabel_*$/.test(name)) written.shared.set('its empty label', canonical(source));
+    else readLabels(source, written.members, /ByName_*$/.test(name));
+    if (owner !== name) companions.set(name, owner);
     return owner;
   }
   const [call, ...others] = callsIn(source);
   if (call || source.type === 'ObjectExpression') {
-    enums.set(name, { origin, doc, ...readDefinition(call ?? source, others) });
+    enums.set(name, {
+      origins: origin?.split(AND) ?? [],
+      doc,
+      ...readDefinition(call ?? source, others),
+    });
   }
   return name;
 }
@@ -123,16 +142,16 @@ function entriesOf(source: Node | undefined): { name: string; value: Node; doc: 
   });
 }
 
-function readDefinition(node: Node, others: CallExpression[]): Omit<WrittenEnum, 'origin' | 'doc'> {
+function readDefinition(
+  node: Node,
+  others: CallExpression[],
+): Omit<WrittenEnum, 'origins' | 'doc'> {
   const isCall = node.type === 'CallExpression';
   const kind = isCall ? canonical(node.callee) : 'plain';
   const options = new Map(
-    entriesOf(isCall ? node.arguments[2] : undefined).map((each) => [
-      each.name,
-      textOf(each.value),
-    ]),
+    entriesOf(isCall ? node.arguments[2] : undefined).map((each) => [each.name, each.value]),
   );
-  const attributes = options.get('init')?.split(' ').slice(1);
+  const attributes = textOf(options.get('init'))?.split(' ').slice(1);
   const members = new Map<string, WrittenMember>();
   const shared = new Map<string, string>();
   for (const { name, value, doc } of entriesOf(isCall ? node.arguments[1] : node)) {
@@ -166,11 +185,16 @@ function readDefinition(node: Node, others: CallExpression[]): Omit<WrittenEnum,
       .get(textOf(member.property) ?? canonical(member.property))
       ?.otherValues.push(canonical(value));
   }
-  const own = kind === 'Flag' ? 'strict' : kind === 'IntFlag' ? 'keep' : undefined;
-  return { kind, boundary: options.get('boundary') ?? own, members, shared };
+  readLabels(options.get('labels'), members, true);
+  const own = kind === 'IntFlag' ? 'keep' : /^(int)?Flag$/.test(kind) ? 'strict' : undefined;
+  return { kind, boundary: textOf(options.get('boundary')) ?? own, members, shared };
 }
 
-function readLabels(table: Node, { members }: WrittenEnum, byName: boolean): void {
+function readLabels(
+  table: Node | undefined,
+  members: WrittenEnum['members'],
+  byName: boolean,
+): void {
   const labels = new Map(entriesOf(table).map(({ name, value }) => [name, canonical(value)]));
   const byValue = new Map(
     [...labels].flatMap(([name, label]) => [

@@ -10,7 +10,8 @@ export type Ending = { readonly output: string } & (
   | { how: 'unstarted'; error: NodeJS.ErrnoException }
 );
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** The signals by which a user ends the command. */
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const HAS_GROUPS = process.platform !== 'win32';
 /** A short timeout is meant for the imports, and must not fail an interpreter that starts slowly. */
 const SECONDS_TO_START = 60;
@@ -90,7 +91,7 @@ export function attempt(
       if (message.type === 'step') output = '';
       if (message.type !== 'ready') wait(status ? 2 : seconds);
       receive(message);
-      if (message.type === 'done') finish({ how: 'done', output });
+      if (message.type === 'done' || message.type === 'again') finish({ how: 'done', output });
     });
   });
 }

@@ -3,7 +3,14 @@ import { type Finding, Refusal } from '../finding.ts';
 import { attempt } from './attempt.ts';
 import type { Interpreter } from './interpreter.ts';
 import * as say from './messages.ts';
-import { OLDEST_PYTHON, type PythonEnum, type Request, type Step } from './protocol.ts';
+import { findingsOf } from './problems.ts';
+import {
+  OLDEST_PYTHON,
+  type PythonEnum,
+  type PythonProblem,
+  type Request,
+  type Step,
+} from './protocol.ts';
 import { addRemarks, type Remarks, readRemarks } from './remarks.ts';
 
 export interface Job
@@ -17,7 +24,9 @@ export interface Job
 export interface Description {
   readonly enums: PythonEnum[];
   readonly findings: Finding[];
-  /** The file of each target. */
+  /** The targets' modules, whether they loaded or not. */
+  readonly modules: string[];
+  /** The files that the result depends on. */
   readonly files: string[];
 }
 
@@ -25,18 +34,23 @@ export interface Description {
 export async function describe(job: Job, onStep: (step: Step) => void): Promise<Description> {
   const { interpreter, targets, paths, exclude, noImport, literals, timeout } = job;
   const avoid: string[] = [];
-  const interruptions: Finding[] = [];
+  const carriedOver: Finding[] = [];
+  let djangoSettings: string | undefined;
   // A module that ends the interpreter hides all that come after it, so they get another attempt.
   for (;;) {
-    const description: Description = { enums: [], findings: [...interruptions], files: [] };
-    const { enums, findings, files } = description;
+    const description: Description = { enums: [], findings: [], modules: [], files: [] };
+    const { enums, findings, modules, files } = description;
     const remarks = new Map<string, Remarks>();
+    const problems: PythonProblem[] = [];
+    let unused: string[] | undefined;
     let step: Step | undefined;
-    const request = { oldest: OLDEST_PYTHON, targets, paths, exclude, noImport, literals, avoid };
+    const asked = { targets, paths, exclude, noImport, literals, djangoSettings, avoid };
+    const request = { oldest: OLDEST_PYTHON, ...asked };
     const ending = await attempt(interpreter, request, timeout, (message) => {
       switch (message.type) {
         case 'step':
           step = message;
+          if (step.verb === 'import') modules.push(step.name);
           onStep(step);
           break;
         case 'source':
@@ -47,19 +61,27 @@ export async function describe(job: Job, onStep: (step: Step) => void): Promise<
           enums.push(message);
           break;
         case 'problem':
-          findings.push(say.findingOf(message, interpreter.name));
+          problems.push(message);
           break;
         case 'django':
           findings.push(say.djangoSettings(message.settings));
           break;
+        case 'again':
+          djangoSettings = message.djangoSettings;
+          carriedOver.push(...findings);
+          break;
         case 'done':
           files.push(...message.files);
-          // A pattern may be meant for something in a module that did not import.
-          if (findings.every(({ level }) => level === 'note')) {
-            findings.push(...message.unused.map(say.unusedPattern));
-          }
+          unused = message.unused;
       }
     });
+    if (djangoSettings !== request.djangoSettings) continue;
+    findings.unshift(...carriedOver);
+    findings.push(...findingsOf(problems, interpreter.name));
+    // A pattern may be meant for something in a module that did not import.
+    if (unused && findings.every(({ level }) => level === 'note')) {
+      findings.push(...unused.map(say.unusedPattern));
+    }
     if (ending.how === 'done') return description;
     if (!step) {
       const version = ending.how === 'ended' && outdatedVersion(interpreter);
@@ -73,9 +95,9 @@ export async function describe(job: Job, onStep: (step: Step) => void): Promise<
       avoid.includes(step.name) ||
       (ending.how === 'hung' && !job.keepGoing)
     ) {
-      return { enums: [], findings: [...findings, finding], files };
+      return { enums: [], findings: [...findings, finding], modules, files };
     }
-    interruptions.push(finding);
+    carriedOver.push(finding);
     avoid.push(step.name);
   }
 }

@@ -1,7 +1,10 @@
+import { spawnSync } from 'node:child_process';
+import { lstatSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Refusal } from '../finding.ts';
+import { isCondaBase } from './environments.ts';
 import { kindOfPath } from './targets.ts';
 
 /** A program that answers a request. */
@@ -25,10 +28,34 @@ function inEnvironment(folder: string): string | undefined {
   return places.map((place) => resolve(folder, place)).find(isFile);
 }
 
-function onPath(name: string): string | undefined {
+/** Windows installs Python from its store as an app execution alias, which only `lstat` can see. */
+function isAlias(path: string): boolean {
+  try {
+    return IS_WINDOWS && !kindOfPath(path) && Boolean(lstatSync(path));
+  } catch {
+    return false;
+  }
+}
+
+/** An alias may be a stub that advertises the store, and `py` may have no Python to start. */
+const starts = (path: string): boolean =>
+  spawnSync(path, ['--version'], { timeout: 20_000, windowsHide: true }).status === 0;
+
+function onPath(name: string, isUsable = isFile): string | undefined {
   const file = IS_WINDOWS && !name.endsWith('.exe') ? `${name}.exe` : name;
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return folders.map((folder) => resolve(folder, file)).find(isFile);
+  return folders
+    .map((folder) => resolve(IS_WINDOWS ? folder.replaceAll('"', '') : folder, file))
+    .find(isUsable);
+}
+
+function systemPython(): string | undefined {
+  if (!IS_WINDOWS) return onPath('python3');
+  let found = onPath('python') ?? onPath('python3');
+  for (const name of ['python', 'py', 'python3']) {
+    found ??= onPath(name, (path) => (isFile(path) || isAlias(path)) && starts(path));
+  }
+  return found;
 }
 
 function pyodide(): Interpreter | undefined {
@@ -50,8 +77,8 @@ function chosen(given: string): Interpreter {
     throw new Refusal('pyodide is not installed. Run `npm install --save-dev pyodide`.');
   }
   const path = resolve(given);
-  const local = isFile(path) ? path : inEnvironment(path);
-  const found = /[/\\]/.test(given) ? local : (onPath(given) ?? local);
+  const local = isFile(path) || isAlias(path) ? path : inEnvironment(path);
+  const found = /[/\\]/.test(given) ? local : (onPath(given) ?? onPath(given, isAlias) ?? local);
   if (found) return native(found);
   throw new Refusal(
     `There is no interpreter ${given}. Give --python the path of a Python, or of its environment.`,
@@ -64,22 +91,18 @@ export function findInterpreter(
   folders: readonly string[],
 ): Interpreter {
   if (given !== undefined) return chosen(given);
-  for (const variable of ['VIRTUAL_ENV', 'CONDA_PREFIX']) {
-    const folder = process.env[variable];
-    if (!folder) continue;
-    const active = inEnvironment(folder);
-    if (active) return native(active);
-    // Another Python could hold other versions of the libraries, and so give other values.
-    if (variable === 'VIRTUAL_ENV') {
-      throw new Refusal(
-        `VIRTUAL_ENV is ${folder}, which has no Python. Unset it, or give --python.`,
-      );
-    }
+  const { VIRTUAL_ENV: virtual, CONDA_PREFIX: conda } = process.env;
+  const active = virtual && inEnvironment(virtual);
+  if (active) return native(active);
+  // Another Python could hold other versions of the libraries, and so give other values.
+  if (virtual) {
+    throw new Refusal(
+      `VIRTUAL_ENV is ${virtual}, which has no Python. Unset it, or give --python.`,
+    );
   }
-  const found =
-    folders.map((folder) => inEnvironment(join(folder, '.venv'))).find(Boolean) ??
-    // On Windows, python3 is most often a stub that opens the store.
-    (IS_WINDOWS ? ['python', 'python3'] : ['python3']).map(onPath).find(Boolean);
+  const environments = folders.map((folder) => join(folder, '.venv'));
+  if (conda) environments[isCondaBase(conda) ? 'push' : 'unshift'](conda);
+  const found = environments.map(inEnvironment).find(Boolean) ?? systemPython();
   const interpreter = found ? native(found) : pyodide();
   if (interpreter) return interpreter;
   throw new Refusal(

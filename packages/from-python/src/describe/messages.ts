@@ -2,35 +2,52 @@ import { excludeOption, type Finding, shownPath, some } from '../finding.ts';
 import type { Ending } from './attempt.ts';
 import { OLDEST_PYTHON, type PythonError, type PythonProblem, type Step } from './protocol.ts';
 
+const LONGEST_ERROR = 20_000;
+
 function cause({ type, text, place }: PythonError): string {
   const file = place && shownPath(place[0].replace(/^.*[/\\]site-packages[/\\]/, ''));
   const at = place ? ` (${file}${place[1] ? `:${place[1]}` : ''})` : '';
   if (type === 'ReadsInput') return `it reads standard input${at}`;
   if (type === 'SystemExit') return `it exits${text && ` with ${text}`}${at}`;
-  const [first = ''] = text.trim().split('\n');
-  return `${type}${first && `: ${first.slice(0, 400).replace(/\.$/, '')}`}${at}`;
+  const whole = text.trim().replaceAll('\r\n', '\n').slice(0, LONGEST_ERROR);
+  if (whole.includes('\n')) return `${type}${at}: ${whole}\n`;
+  return `${type}${whole && `: ${whole.replace(/\.$/, '')}`}${at}`;
 }
+
+/** A cause, ready for the sentence after it. One of several lines ends with a line break. */
+const because = (error: PythonError): string => `${cause(error)}. `.replace(/\n\. $/, '\n');
 
 const orSkip = (name: string): string => `or skip it with ${excludeOption(name)}.`;
 
+const NO_IMPORT = 'read the source alone with --no-import';
+
 function importRemedy(error: PythonError): string {
-  if (error.missing) return 'Install that, use another --python or --path,';
+  if (error.missing) return `Install that, ${NO_IMPORT}, use another --python or --path,`;
   if (!['ReadsInput', 'SystemExit'].includes(error.type)) return 'Mend it,';
   return 'Put that code under `if __name__ == "__main__":`,';
 }
 
-export function findingOf(problem: PythonProblem, python: string): Finding {
+/** `names` are all that have this same problem. */
+export function findingOf(
+  problem: PythonProblem,
+  python: string,
+  names: readonly string[],
+): Finding {
   const { name } = problem;
   const error = (text: string): Finding => ({ level: 'error', text });
+  const isShared = names.length > 1;
+  const all = names.join(', ');
+  const skip = isShared ? 'or skip them with --exclude.' : orSkip(name);
   switch (problem.cause) {
-    case 'import': {
-      const remedy = `${importRemedy(problem.error)} ${orSkip(name)}`;
-      return { level: 'gap', text: `${name} does not import: ${cause(problem.error)}. ${remedy}` };
-    }
+    case 'import':
+      return {
+        level: 'gap',
+        text: `${all} ${isShared ? 'do' : 'does'} not import: ${because(problem.error)}${importRemedy(problem.error)} ${skip}`,
+      };
     case 'describe':
       return {
         level: 'gap',
-        text: `${name} cannot be read: ${cause(problem.error)}. Mend it, ${orSkip(name)}`,
+        text: `${all} cannot be read: ${because(problem.error)}Mend it, ${skip}`,
       };
     case 'no-module':
       return error(
@@ -38,7 +55,7 @@ export function findingOf(problem: PythonProblem, python: string): Finding {
       );
     case 'django':
       return error(
-        `Django does not start${name && ` with the settings ${name}`}: ${cause(problem.error)}. Set DJANGO_SETTINGS_MODULE to settings that load, and add their folder with --path.`,
+        `Django does not start${name && ` with the settings ${name}`}: ${because(problem.error)}Set DJANGO_SETTINGS_MODULE to settings that load, and add their folder with --path, or ${NO_IMPORT}.`,
       );
     case 'shadowed':
       return error(
@@ -52,11 +69,13 @@ export function findingOf(problem: PythonProblem, python: string): Finding {
       if (problem.excluded)
         return error(`All of ${name} is excluded. Drop it, or narrow --exclude.`);
       if (/:[\p{XIDC}.]+$/u.test(name)) {
-        return error(`${name} is not an enum with members, and holds none. Name one that is.`);
+        return error(
+          `${name} is not an enum with members, and holds none. Name one that is, a Literal alias, or a list of (value, label) pairs.`,
+        );
       }
       const remedy = problem.enums.length
         ? `It only imports ${some(problem.enums)}: name one as ${name}:${problem.enums[0]}, or name the module that defines it.`
-        : 'Name a module that does.';
+        : 'Name a module that does. Literal aliases count with --literals.';
       const file =
         problem.file && shownPath(problem.file) !== name ? ` (${shownPath(problem.file)})` : '';
       return error(`${name}${file} defines no enum with members. ${remedy}`);
@@ -85,6 +104,7 @@ export function interrupted({ verb, name }: Step, ending: Ending, seconds: numbe
   return {
     level: verb === 'set up' ? 'error' : 'gap',
     text: `Python ${what}.${lastWords(ending)}${remedy} ${last}`,
+    skipped: [name],
   };
 }
 

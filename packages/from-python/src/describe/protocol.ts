@@ -27,6 +27,8 @@ export interface Request {
   readonly noImport: boolean;
   /** Whether a module also gives the `Literal` aliases that it defines. */
   readonly literals: boolean;
+  /** Settings with which to set Django up first, as an earlier attempt has asked. */
+  readonly djangoSettings?: string | undefined;
   /** Modules and enums at which an earlier attempt crashed or hung. */
   readonly avoid: readonly string[];
 }
@@ -45,6 +47,10 @@ export type PythonValue =
   | { items: PythonValue[]; name: string; origin: string; fields: string[] }
   | { enum: number; member: string }
   | { enum: number; bits: string }
+  /** A UUID, a date or the like. */
+  | { text: string; type: string }
+  /** An instance of a dataclass. */
+  | { record: [field: string, value: PythonValue][]; type: string }
   | { absent: true }
   | { opaque: string };
 
@@ -59,6 +65,17 @@ export interface PythonEntry {
   /** What `.value` gives, where the class overrides it. */
   readonly shownValue?: PythonValue;
   readonly otherValues?: readonly PythonValue[];
+  /** What an alias was written as, where that only equals its member's value. */
+  readonly writtenValue?: PythonValue;
+}
+
+/** A value of a `Literal` alias, or an item of Django's list of choices. */
+export interface PythonChoice {
+  readonly value: PythonValue;
+  readonly label: string | null;
+  /** The label before it was translated. */
+  readonly sourceLabel: string | null;
+  readonly group: string | null;
 }
 
 export interface PythonEnum {
@@ -78,6 +95,10 @@ export interface PythonEnum {
   /** Attributes of the class that are no members. */
   readonly shared: readonly [name: string, value: PythonValue][];
   readonly methods: readonly string[];
+  /** Django's `__empty__`. */
+  readonly emptyLabel?: PythonValue;
+  /** What a list that is no class has in place of entries. */
+  readonly choices?: readonly PythonChoice[];
 }
 
 export interface PythonError {
@@ -105,6 +126,8 @@ export type Message =
   | ({ type: 'step' } & Step)
   | { type: 'source'; module: string; text: string }
   | { type: 'django'; settings: string | null }
+  /** The attempt ends here, as a module has gone on without the settings. */
+  | { type: 'again'; djangoSettings: string }
   | ({ type: 'problem' } & PythonProblem)
   | ({ type: 'enum' } & PythonEnum)
   | { type: 'done'; files: string[]; unused: string[] };

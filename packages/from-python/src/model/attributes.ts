@@ -11,18 +11,29 @@ import {
 import { isIdentifier, isTakenOnEnums, isTakenOnMembers } from './reserved-names.ts';
 import { equalsItsValue, NoCounterpart, readValue, type Surroundings } from './values.ts';
 
-/** Gives an enum those attributes that are data. Returns all that it is left without, and why. */
-export function addAttributes(model: EnumModel, given: PythonEnum, around: Surroundings): string[] {
+/**
+ * Gives an enum those attributes that are data. Returns all that it is left without, and why.
+ * `exported` is the enum itself, or the one that it is merged into.
+ */
+export function addAttributes(
+  model: EnumModel,
+  given: PythonEnum,
+  around: Surroundings,
+  exported: EnumModel,
+): string[] {
   const { kind, members } = model;
   const left = [...given.methods];
+  const notHeld = `not held by ${around.option}`;
   function carried(name: string, values: PythonValue[], isTaken: boolean): Value[] | undefined {
     try {
-      if (around.plain && name !== 'label') throw new NoCounterpart('not held by --plain');
+      if (around.plain && name !== 'label') throw new NoCounterpart(notHeld);
       if (isTaken || !isIdentifier(name))
         throw new NoCounterpart('a name that it cannot have here');
       const read = values.map((value) => readValue(value, around));
-      if (leadsTo(neededBy(compoundsAmong(read)), model))
+      if (leadsTo(neededBy(compoundsAmong(read)), exported))
         throw new NoCounterpart('refers back to the enum');
+      if (model.definer && read.some((value) => value !== undefined && typeof value !== 'string'))
+        throw new NoCounterpart('not text');
       return read;
     } catch (error) {
       if (!(error instanceof NoCounterpart)) throw error;
@@ -51,10 +62,14 @@ export function addAttributes(model: EnumModel, given: PythonEnum, around: Surro
     );
     if (read) model.shared.push([name, read[0]]);
   }
+  if (given.emptyLabel !== undefined && !around.isFirstRelease) {
+    if (typeof given.emptyLabel === 'string') model.emptyLabel = given.emptyLabel;
+    else left.push('__empty__ (not text)');
+  }
 
   if (around.plain) {
     const hasOthers = [...members.values()].some(({ otherValues }) => otherValues.length);
-    return hasOthers ? [...left, 'value aliases (not held by --plain)'] : left;
+    return hasOthers ? [...left, `value aliases (${notHeld})`] : left;
   }
   // Each argument of a MultiValueEnum finds the member, so none can be an attribute.
   if (kind === 'MultiValueEnum' && model.attributes.length) model.kind = 'Enum';

@@ -1,8 +1,6 @@
 import type { Finding } from '../finding.ts';
-import type { Declaration } from './model.ts';
-import { isIdentifier, TAKEN_IN_FILES } from './reserved-names.ts';
-
-const isFree = (name: string): boolean => isIdentifier(name) && !TAKEN_IN_FILES.has(name);
+import type { Declaration, Form, Style } from './model.ts';
+import { isIdentifier, isTakenInFiles } from './reserved-names.ts';
 
 function pascalCase(text: string): string {
   const words = text.match(/[\p{L}\p{N}]+/gu) ?? [];
@@ -20,16 +18,19 @@ function wishOf({ name, origin }: Declaration, round: number): string | undefine
 }
 
 /**
- * Names each export. All that want one name give it up, so the result does not depend on order,
- * and a name that is in use never passes to another enum in silence.
+ * Names each export that the user has not. All that want one name give it up, so the result does
+ * not depend on order.
  */
 export function nameExports(
   declarations: readonly Declaration[],
+  { form, names: chosen = new Map() }: Style,
   findings: Finding[],
 ): Map<Declaration, string> {
-  const names = new Map<Declaration, string>();
-  const taken = new Set<string>();
-  let waiting = declarations;
+  const isFree = (name: string): boolean => isIdentifier(name) && !isTakenInFiles(name, form);
+  const names = chosenAmong(declarations, chosen, findings);
+  // The name of an enum that was skipped is kept for it.
+  const taken = new Set(chosen.values());
+  let waiting = declarations.filter((declaration) => !names.has(declaration));
   for (let round = 0; waiting.length; round++) {
     const wishes = waiting.map((declaration) => wishOf(declaration, round));
     const rivals = new Map<string | undefined, number>();
@@ -42,16 +43,38 @@ export function nameExports(
       } else if (rivals.get(name) !== 1 || !isFree(name) || taken.has(name)) return true;
       names.set(declaration, name);
       taken.add(name);
-      if (round > 0) findings.push(renamed(declaration, name));
+      if (round > 0) findings.push(renamed(declaration, name, form));
       return false;
     });
   }
   return names;
 }
 
-function renamed({ name, origin }: Declaration, exported: string): Finding {
+function chosenAmong(
+  declarations: readonly Declaration[],
+  chosen: ReadonlyMap<string, string>,
+  findings: Finding[],
+): Map<Declaration, string> {
+  const names = new Map<Declaration, string>();
+  const holders = new Map<string, string>();
+  for (const declaration of declarations) {
+    const { origin } = declaration;
+    const name = chosen.get(origin);
+    if (name === undefined) continue;
+    // Enums of one name have been merged by now, and so have tuples with the same fields.
+    if (holders.has(name)) {
+      const text = `${holders.get(name)} and ${origin} are both named ${name}, but differ. Give each its own --name.`;
+      findings.push({ level: 'error', text });
+    }
+    holders.set(name, origin);
+    names.set(declaration, name);
+  }
+  return names;
+}
+
+function renamed({ name, origin }: Declaration, exported: string, form: Form): Finding {
   let why = 'is shared with another export';
-  if (TAKEN_IN_FILES.has(name)) why = 'is taken in TypeScript';
+  if (isTakenInFiles(name, form)) why = 'is taken in TypeScript';
   else if (!isIdentifier(name)) why = 'is no JavaScript name';
   return { level: 'note', text: `${origin} is exported as ${exported}, since '${name}' ${why}.` };
 }

@@ -3,6 +3,7 @@ import {
   BOUNDARIES,
   type EnumModel,
   isFlag,
+  isInteger,
   isPrimitive,
   type Kind,
   type MemberModel,
@@ -17,8 +18,6 @@ import {
 } from './values.ts';
 
 const MAX_FLAG = 1n << 65_536n;
-const isInteger = (value: Value): value is number | bigint =>
-  typeof value === 'bigint' || Number.isSafeInteger(value);
 
 /** An enum with its kind, names and values. Throws `NoCounterpart`, naming the member at fault. */
 export function readMembers(given: PythonEnum, around: Surroundings): EnumModel {
@@ -40,6 +39,7 @@ export function readMembers(given: PythonEnum, around: Surroundings): EnumModel 
     members: withAliases(given.entries, members),
     attributes: [],
     shared: [],
+    mergedOrigins: [],
   };
 }
 

@@ -69,19 +69,42 @@ export interface EnumModel extends Named {
   readonly attributes: string[];
   /** Properties of the enum that are no members. */
   readonly shared: [name: string, value: Value][];
+  /** The label of having chosen nothing. */
+  emptyLabel?: string;
+  /** The function that defines it, if it is a value enum. */
+  readonly definer?: 'strEnum' | 'intEnum' | 'intFlag';
+  /** The origins of the enums that were given the same name, and are the same. */
+  readonly mergedOrigins: string[];
 }
 
 export type Declaration = EnumModel | TupleModel;
 
+/** Object enums, `--plain` or `--values`. */
+export type Form = 'objects' | 'plain' | 'values';
+
+/** What the user has chosen of the output. */
+export interface Style {
+  readonly form: Form;
+  /** The name of an export, by its origin. */
+  readonly names?: ReadonlyMap<string, string>;
+  readonly memberCase?: 'pascal' | undefined;
+  /** Leaves out what the first release did: empty labels, dataclasses, and values written as text. */
+  readonly isFirstRelease?: boolean;
+}
+
 export interface Model {
-  readonly plain: boolean;
+  readonly form: Form;
   /** Each comes after those that it refers to. */
   readonly declarations: readonly Declaration[];
   readonly exportNames: ReadonlyMap<Declaration, string>;
+  /** The dotted name of every enum and tuple that was met, declared or not. */
+  readonly origins: ReadonlySet<string>;
 }
 
 export const isEnum = (declaration: Declaration): declaration is EnumModel => 'kind' in declaration;
 export const isFlag = (kind: Kind): boolean => kind === 'Flag' || kind === 'IntFlag';
+export const isInteger = (value: Value): value is number | bigint =>
+  typeof value === 'bigint' || Number.isSafeInteger(value);
 export const isPrimitive = (value: Value): value is Primitive =>
   !value || typeof value !== 'object';
 

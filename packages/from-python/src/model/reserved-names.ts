@@ -1,4 +1,4 @@
-import { isFlag, type Kind } from './model.ts';
+import { type Form, isFlag, type Kind } from './model.ts';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -45,8 +45,11 @@ const IMPORTS = `
   NamedTuple NoAliasEnum OrderedEnum StrEnum UniqueEnum UpperStrEnum ValueOf addValueAlias aliasOf
   constant field mixin nonmember skip InstanceType ReturnType`;
 
-/** The names that no export may have. */
-export const TAKEN_IN_FILES: ReadonlySet<string> = new Set(words(KEYWORDS + GLOBALS + IMPORTS));
+const TAKEN_IN_FILES = new Set(words(KEYWORDS + GLOBALS + IMPORTS));
+
+/** Whether no export may have this name. */
+export const isTakenInFiles = (name: string, form: Form): boolean =>
+  TAKEN_IN_FILES.has(name) || (form === 'values' && /^(strEnum|intEnum|intFlag)$/.test(name));
 
 /** Letters past the 16-bit range are left out: older compilers do not know them all. */
 export const isIdentifier = (name: string): boolean =>

@@ -6,7 +6,13 @@ export class NoCounterpart extends Error {}
 
 /** What reading a value needs from the other enums. */
 export interface Surroundings {
+  /** Whether a member is just its value, as with `--plain` and `--values`. */
   readonly plain: boolean;
+  /** Which of those two it is, for a message. */
+  readonly option: string;
+  readonly isFirstRelease: boolean;
+  /** The name here of a member that Python calls so. */
+  memberName(name: string): string;
   /** Throws `NoCounterpart` if that enum has none. */
   enumOf(id: number): EnumModel;
   /** Gives `undefined` for a type that cannot be named tuple here. */
@@ -28,6 +34,11 @@ export function readValue(given: PythonValue, around: Surroundings): Value {
   if (Array.isArray(given)) return { type: 'array', items: given.map(read) };
   if ('opaque' in given) throw new NoCounterpart(given.opaque);
   if ('absent' in given) return undefined;
+  if ('type' in given) {
+    if (around.isFirstRelease) throw new NoCounterpart(`of the type ${given.type}`);
+    if ('text' in given) return given.text;
+    return { type: 'object', entries: given.record.map(([name, item]) => [name, read(item)]) };
+  }
   if ('int' in given) return fromHex(given.int);
   if ('float' in given) return SPECIAL_FLOATS[given.float] ?? Number(given.float);
   if ('set' in given) return { type: 'set', items: distinct(given.set.map(read)) };
@@ -48,8 +59,9 @@ export function readValue(given: PythonValue, around: Surroundings): Value {
     return of ? { type: 'tuple', of, items } : { type: 'array', items };
   }
   const of = around.enumOf(given.enum);
-  const name = 'member' in given ? given.member : undefined;
-  let value = 'member' in given ? of.members.get(given.member)?.value : narrow(fromHex(given.bits));
+  const name = 'member' in given ? around.memberName(given.member) : undefined;
+  let value =
+    'member' in given ? of.members.get(name as string)?.value : narrow(fromHex(given.bits));
   if (typeof value === 'number' && name === undefined) {
     if ([...of.members.values()].some((each) => typeof each.value === 'bigint'))
       value = BigInt(value);

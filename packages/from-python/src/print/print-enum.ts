@@ -6,6 +6,7 @@ import {
   type Value,
 } from '../model/model.ts';
 import { expression, indented, PURE, typeOf } from './expressions.ts';
+import { heading } from './heading.ts';
 import { access, comment, isReordered, key, quoted } from './literals.ts';
 import type { Writer } from './writer.ts';
 
@@ -30,7 +31,7 @@ export function printEnum(model: EnumModel, writer: Writer): string[] {
     definition = [`${head}(() => {`, ...indented(body), '})();'];
   } else if (refers) definition = call(`${head}(() => `, model, writer, ')();');
   else definition = call(head, model, writer, ';');
-  return [...comment(model.doc, `From \`${model.origin}\`.`), ...definition, ...types];
+  return [...heading(model), ...definition, ...types];
 }
 
 function valueAliases(model: EnumModel, { nameOf, use }: Writer): string[] {
@@ -98,7 +99,7 @@ export function printTuple(
     return `[${quoted(field)}, ${PURE} ${use('field')}<${type}>()],`;
   });
   return [
-    ...comment(undefined, `From \`${model.origin}\`.`),
+    ...heading(model),
     `export const ${name} = ${PURE} ${use('NamedTuple')}(${quoted(model.name)}, [`,
     ...indented(fields),
     ']);',

@@ -3,13 +3,16 @@ import {
   type Compound,
   compoundsIn,
   type Declaration,
+  type EnumModel,
   isEnum,
   type Model,
   type Value,
 } from '../model/model.ts';
 import { HEADER } from './header.ts';
+import { quoted } from './literals.ts';
 import { printEnum, printTuple } from './print-enum.ts';
 import { printPlain } from './print-plain.ts';
+import { printValues } from './print-values.ts';
 import type { Writer } from './writer.ts';
 
 /** Before the name of a package: `@pyenum/`, or `pyenum/` in the install from git. */
@@ -24,7 +27,8 @@ const PACKAGES: Record<string, string> = {
   NamedTuple: 'named-tuple',
   field: 'named-tuple',
 };
-const TYPES = ['MemberOf', 'ValueOf'];
+/** The imports that are types. */
+export const TYPES = ['MemberOf', 'ValueOf'];
 
 /** Biome's rules that Python's own names and values can break, with the code that does. */
 const UNAVOIDABLE = {
@@ -64,9 +68,11 @@ export function printFile(model: Model, scope: Scope, findings: Finding[]): Prin
   const instances = instancesIn(everything);
   const blocks = model.declarations.map((each) => {
     if (!isEnum(each)) return printTuple(each, instances.get(each) ?? [], writer);
-    return (model.plain ? printPlain : printEnum)(each, writer);
+    const print = model.form === 'objects' ? printEnum : printPlain;
+    const lines = each.definer ? printValues(each, each.definer, writer) : print(each, writer);
+    return [...lines, ...emptyLabelOf(each, writer)];
   });
-  const imports = importsOf(used, scope);
+  const imports = importsOf(used, scope, model.form === 'values' ? 'enum-values' : 'enum-core');
   const lines = [...imports].map(
     ([from, names]) => `import { ${names.join(', ')} } from '${from}';`,
   );
@@ -81,6 +87,15 @@ export function printFile(model: Model, scope: Scope, findings: Finding[]): Prin
   return { text, imports: [...imports.keys()] };
 }
 
+function emptyLabelOf(model: EnumModel, { nameOf, derive }: Writer): string[] {
+  if (model.emptyLabel === undefined) return [];
+  const name = nameOf(model);
+  return [
+    `/** The label of choosing no \`${name}\`. */`,
+    `export const ${derive(`${name}EmptyLabel`)} = ${quoted(model.emptyLabel)};`,
+  ];
+}
+
 function instancesIn(values: readonly Compound[]): Map<Declaration, (readonly Value[])[]> {
   const instances = new Map<Declaration, (readonly Value[])[]>();
   for (const value of values) {
@@ -90,12 +105,12 @@ function instancesIn(values: readonly Compound[]): Map<Declaration, (readonly Va
   return instances;
 }
 
-function importsOf(used: ReadonlySet<string>, scope: Scope): Map<string, string[]> {
+function importsOf(used: ReadonlySet<string>, scope: Scope, main: string): Map<string, string[]> {
   // As Biome sorts them: by letter, and a capital before its small letter.
   const rank = (name: string): string =>
     name.replace(/./g, (letter) => letter.toLowerCase() + Number(letter >= 'a'));
   const names = [...used].sort((a, b) => (rank(a) < rank(b) ? -1 : 1));
-  const packageOf = (name: string): string => scope + (PACKAGES[name] ?? 'enum-core');
+  const packageOf = (name: string): string => scope + (PACKAGES[name] ?? main);
   return new Map(
     [...new Set(names.map(packageOf))]
       .sort()

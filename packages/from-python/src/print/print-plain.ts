@@ -1,5 +1,6 @@
 import { type EnumModel, isFlag } from '../model/model.ts';
 import { expression, indented } from './expressions.ts';
+import { heading } from './heading.ts';
 import { comment, isReordered, key, quoted } from './literals.ts';
 import type { Writer } from './writer.ts';
 
@@ -19,7 +20,7 @@ export function printPlain(model: EnumModel, writer: Writer): string[] {
     `${key(member.name)}: ${expression(member.value, nameOf)},`,
   ]);
   const lines = [
-    ...comment(model.doc, `From \`${model.origin}\`.`),
+    ...heading(model),
     ...table(name, rows),
     `export type ${name} = ${typeOfValues(model, name)};`,
   ];

@@ -8,8 +8,10 @@ from typing import Any
 from ..looking import is_a, is_flag, members_of
 from ..protocol import Json
 from .behaviour import behaviour
+from .lists import Listed, source_text
 from .traits import traits_of
 from .values import Encoder
+from .written import written_values
 
 
 def other_values(cls: Any) -> dict[int, list[Any]]:
@@ -27,7 +29,47 @@ def other_values(cls: Any) -> dict[int, list[Any]]:
     return found
 
 
+def is_taken_for(written: Any, value: Any) -> bool:
+    """Whether an alias was written as another thing than its member's value, which it equals."""
+    try:
+        is_other = written is not value and not is_a(type(written), enum.EnumMeta)
+        return is_other and bool(written == value)
+    except Exception:
+        return False
+
+
+def describe_list(encoder: Encoder, listed: Listed, module: str, path: str) -> Json:
+    def text(label: object) -> Json:
+        return None if label is None else encoder.attempt(lambda: str(label))
+
+    choices = [
+        {
+            "value": encoder.data(value),
+            "label": text(label),
+            "sourceLabel": None if label is None else source_text(label),
+            "group": text(group),
+        }
+        for value, label, group in listed.choices
+    ]
+    values = [each.value for each in listed.choices if each.value is not None]
+    traits = [
+        kind.__name__
+        for kind in (int, str)
+        if all(is_a(each, kind) and not is_a(each, bool) for each in values)
+    ]
+    name = path.rpartition(".")[2]
+    return {
+        **{"name": name, "module": module, "qualname": path, "doc": None, "boundary": None},
+        **{"entries": [], "attributes": [], "shared": [], "methods": []},
+        "traits": traits,
+        "choices": choices,
+    }
+
+
 def describe(encoder: Encoder, cls: Any, module: str, path: str) -> Json:
+    if is_a(cls, Listed):
+        return describe_list(encoder, cls, module, path)
+    written = written_values(cls)
     named = members_of(cls)
     # A member's own name is the one that it reports, and not always the first that it got.
     own: dict[int, str] = {}
@@ -42,6 +84,8 @@ def describe(encoder: Encoder, cls: Any, module: str, path: str) -> Json:
         entry: Json = {"name": name}
         if own[id(member)] != name:
             entry["aliasOf"] = own[id(member)]
+            if name in written and is_taken_for(written[name], member._value_):
+                entry["writtenValue"] = encoder.data(written[name])
         else:
             entry["value"] = encoder.data(member._value_)
             if is_enum and member.value is not member._value_:

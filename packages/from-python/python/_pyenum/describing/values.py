@@ -8,10 +8,10 @@ import types
 from typing import Any
 
 from ..loader import Loader
-from ..looking import home_of, is_a, is_flag, loaded
+from ..looking import home_of, is_a, is_dataclass, is_flag, loaded
 from ..protocol import Json
 from .catalogue import Catalogue
-
+from .text_forms import text_form
 
 MAX_DEPTH = 100
 MAX_ITEMS = 100_000
@@ -65,8 +65,7 @@ class Encoder:
         if issubclass(kind, (dict, types.MappingProxyType)):
             return {"dict": [[self.encode(x, around) for x in pair] for pair in value.items()]}
         if not issubclass(kind, (tuple, list, set, frozenset)):
-            what = "the class" if issubclass(kind, type) else "of the type"
-            return {"opaque": f"{what} {(value if what == 'the class' else kind).__qualname__}"}
+            return self.instance(value, around)
         items = [self.encode(item, around) for item in value]
         if issubclass(kind, (set, frozenset)):
             return {"set": sorted(items, key=json.dumps)}
@@ -75,6 +74,19 @@ class Encoder:
             origin = ".".join(home_of(kind))
             return {"items": items, "name": kind.__name__, "origin": origin, "fields": fields}
         return items
+
+    def instance(self, value: Any, around: tuple[int, ...]) -> Json:
+        kind = type(value)
+        if issubclass(kind, type):
+            return {"opaque": f"the class {value.__qualname__}"}
+        if is_dataclass(kind):
+            names = [field.name for field in loaded("dataclasses", "fields")(kind)]
+            names = [name for name in names if hasattr(value, name)]
+            # One with no fields is a marker, which only its identity tells from another.
+            if names:
+                fields = [[name, self.encode(getattr(value, name), around)] for name in names]
+                return {"record": fields, "type": kind.__qualname__}
+        return text_form(value) or {"opaque": f"of the type {kind.__qualname__}"}
 
     def reference(self, member: Any) -> Json:
         cls = type(member)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import importlib
 import os
-import re
 import types
 from collections.abc import Callable
 from typing import Any
@@ -12,6 +11,7 @@ from typing import Any
 from ..errors import explain
 from ..looking import is_a, loaded
 from ..protocol import Send
+from .settings_use import VARIABLE, Misses, settings_of_manage_py
 
 
 class Django:
@@ -21,30 +21,18 @@ class Django:
         self.paths = paths
         self.send = send
         self.tried = False
+        self.misses = Misses()
 
     def is_needed_by(self, error: BaseException) -> bool:
         names = ("ImproperlyConfigured", "AppRegistryNotReady")
         return is_a(error, tuple(loaded("django.core.exceptions", name) for name in names))
-
-    def settings_of_manage_py(self) -> str | None:
-        for folder in self.paths:
-            try:
-                with open(os.path.join(folder, "manage.py"), encoding="utf-8") as file:
-                    text = file.read()
-            except (OSError, UnicodeError):
-                continue
-            pattern = r"""^[^#\n]*DJANGO_SETTINGS_MODULE['"]\s*,\s*['"]([\w.]+)['"]"""
-            names = set(re.findall(pattern, text, re.MULTILINE))
-            if len(names) == 1:
-                return str(names.pop())
-        return None
 
     def set_up(self) -> bool:
         """Whether this call made Django ready."""
         if self.tried:
             return False
         self.tried = True
-        module = os.environ.get("DJANGO_SETTINGS_MODULE")
+        module = os.environ.get(VARIABLE)
         try:
             django = importlib.import_module("django")
             settings = importlib.import_module("django.conf").settings
@@ -52,10 +40,10 @@ class Django:
             if apps.ready:
                 return False
             if not module and not settings.configured:
-                module = self.settings_of_manage_py()
+                module = settings_of_manage_py(self.paths)
                 self.send("django", settings=module)
                 if module:
-                    os.environ["DJANGO_SETTINGS_MODULE"] = module
+                    os.environ[VARIABLE] = module
                 else:
                     self.use_defaults(settings, apps)
             django.setup()
@@ -81,10 +69,33 @@ class Django:
 
         apps.get_containing_app_config = find_or_invent
 
+    def has_own_settings(self) -> bool:
+        """Whether the code has called `settings.configure`."""
+        settings = loaded("django.conf", "settings")
+        return bool(settings.configured and not settings.SETTINGS_MODULE)
+
     def attempt(self, action: Callable[[], Any]) -> Any:
+        """Runs an action, and again if it turns out to need Django."""
+        self.misses.count = 0
         try:
-            return action()
+            result = action()
         except Exception as error:
-            if not (self.is_needed_by(error) and self.set_up()):
+            is_needed = self.is_needed_by(error)
+            self.start_over_if(self.misses.count > is_needed)
+            if not (is_needed and self.set_up()):
                 raise
-        return action()
+            return action()
+        self.start_over_if(self.misses.count > 0)
+        return result
+
+    def start_over_if(self, has_done_without: bool) -> None:
+        """What a module made of having no settings cannot be undone in this process."""
+        if not has_done_without or self.tried or self.has_own_settings():
+            return
+        named = os.environ.get(VARIABLE)
+        module = named or settings_of_manage_py(self.paths)
+        if not named:
+            self.send("django", settings=module)
+        if module:
+            self.send("again", djangoSettings=module)
+            os._exit(0)

@@ -6,13 +6,19 @@ import importlib
 import importlib.machinery
 import os
 import sys
+import types
 from collections.abc import Callable
 from typing import Any
 
+from ..errors import HERE
 from ..exclusions import Exclusions
 from ..loader import Loader
+from ..looking import see_through_proxy
 from ..protocol import Json, Send
 from .django_setup import Django
+from .settings_use import VARIABLE
+
+NOT_EDITED = (HERE, os.path.dirname(os.__file__) + os.sep)
 
 
 def cache_only_libraries() -> None:
@@ -27,23 +33,67 @@ def cache_only_libraries() -> None:
     loader.set_data = set_data
 
 
+def on_creation(tell: Callable[[Any, types.ModuleType], None]) -> None:
+    """Shows each module, and its loader, before its code runs. It adds no frame to an import."""
+
+    def create_module(self: object, spec: Any) -> types.ModuleType:
+        module = types.ModuleType(spec.name)
+        tell(self, module)
+        return module
+
+    loader: Any = importlib.machinery.SourceFileLoader
+    loader.create_module = create_module
+
+
+def is_own_file(file: object) -> bool:
+    """Whether the user may edit this file, as it is neither Python's nor a library's."""
+    if not (isinstance(file, str) and os.path.isfile(file)) or file.startswith(NOT_EDITED):
+        return False
+    return {"site-packages", "dist-packages"}.isdisjoint(file.split(os.sep))
+
+
 class Importer(Loader):
     def __init__(self, request: Json, send: Send, exclusions: Exclusions) -> None:
         super().__init__(request, send, exclusions)
         self.django = Django(request["paths"], send)
+        self.created: list[tuple[str, types.ModuleType]] = []
+        self.imported: list[object] = []
 
     def start(self) -> None:
         cache_only_libraries()
+        on_creation(self.note)
         sys.path[:0] = self.request["paths"]
         # What crashed or hung in an earlier attempt fails at once in this one.
         for name in self.request["avoid"]:
             sys.modules[name] = None  # type: ignore[assignment]
-        if os.environ.get("DJANGO_SETTINGS_MODULE"):
+        if self.request.get("djangoSettings"):
+            os.environ[VARIABLE] = self.request["djangoSettings"]
+        if os.environ.get(VARIABLE):
             self.send("step", verb="set up", name="django")
             self.django.set_up()
 
+    def note(self, loader: Any, module: types.ModuleType) -> None:
+        self.created.append((module.__name__, module))
+        self.imported.append(loader.path)
+        if module.__name__ == "django.conf":
+            run = loader.exec_module
+
+            def run_and_watch(conf: types.ModuleType) -> None:
+                run(conf)
+                self.django.misses.watch(conf)
+
+            loader.exec_module = run_and_watch
+
     def load(self, name: str) -> object:
-        return self.attempt(lambda: importlib.import_module(name))
+        try:
+            return self.attempt(lambda: importlib.import_module(name))
+        finally:
+            for each in self.created:
+                see_through_proxy(*each)
+            self.created.clear()
 
     def attempt(self, action: Callable[[], Any]) -> Any:
         return self.django.attempt(action)
+
+    def files(self) -> list[str]:
+        return super().files() + [str(file) for file in self.imported if is_own_file(file)]
