@@ -40,6 +40,14 @@ const SCENARIOS: Record<string, Scenario> = {
     for (let index = 0; index < count; index++) extendEnum(Big, `M${index}`, auto());
     return Big;
   },
+  '`tryParse`, then `extendEnum`': (count) => () => {
+    const Big = StrEnum('Big', 'FIRST');
+    times(
+      count,
+      (index) => Big.tryParse(`key ${index}`) ?? extendEnum(Big, `M${index}`, `key ${index}`),
+    );
+    return Big;
+  },
   'a look-up of each array value'(count) {
     const Big = Enum(
       'Big',

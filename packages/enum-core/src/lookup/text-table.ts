@@ -51,7 +51,7 @@ function createTable(within: Searched & Partial<Registry>): Growing {
   };
 }
 
-/** What an enum's text is read against. It outlives extensions (benchmark `tryParse, extendEnum`). */
+/** What an enum's text is read against. It outlives extensions (`bench:scale`, `tryParse`). */
 export function textTable(within: Searched & Partial<Registry>): Table<AnyMember> {
   let table = tables.get(within);
   if (!table || table.style !== within.repr || within.change) table = createTable(within);

@@ -46,9 +46,6 @@ export const thousands = (owner: string, text: string): Error =>
 export const maybeRounded = (owner: string, text: string): Error =>
   new ValueError(`${quote(text)} is not a valid ${owner}: with an exponent, digits may be lost`);
 
-export const negativeBits = (owner: string, given: unknown): Error =>
-  new ValueError(`${quote(given)} is not a valid ${owner}: a flag cannot be negative`);
-
 export const invalidField = (owner: string, given: unknown, reason: string): Error =>
   new ValueError(`${quote(given)} is not a valid ${owner}: ${reason}`);
 

@@ -1,23 +1,11 @@
-import { simplify } from '@pyenum/internal/hash';
-import { decimalText } from '@pyenum/internal/numerals';
-import { isArrayOrSet } from '@pyenum/internal/objects';
 import { fieldSchema } from '@pyenum/internal/schema/text-schema';
 import type { TextSchema } from '@pyenum/internal/schema/types';
-import { MAX_TEXT } from '@pyenum/internal/text-limit';
 import { isMember } from '../member/guards.ts';
 import { notValid } from '../messages.ts';
 import type { AnyEnum } from '../types/any-enum.ts';
-import { invalidField, negativeBits } from './messages.ts';
+import { invalidField } from './messages.ts';
 import { parseAs, parseEach } from './views/read-text.ts';
 import { builtIns, isFlag, schemaOf, scopeOf } from './views/scope.ts';
-
-const itemsOf = (input: unknown): unknown[] => (isArrayOrSet(input) ? [...input] : [input]);
-
-function isNegative(item: unknown): boolean {
-  if (typeof item === 'string') return item.length <= MAX_TEXT && decimalText(item)?.[0] === '-';
-  const value = simplify(item);
-  return (typeof value === 'number' || typeof value === 'bigint') && value < 0;
-}
 
 /**
  * A Standard Schema that reads as `parse` does, for queries, forms, settings and CSV. It also takes
@@ -35,8 +23,6 @@ export function textSchema<Type extends AnyEnum>(type: Type): TextSchema<Type['p
   const checked =
     <Input>(read: (input: Input) => unknown) =>
     (input: Input): unknown => {
-      // As a flag, `-1` would be every permission.
-      if (combines && itemsOf(input).some(isNegative)) throw negativeBits(name, input);
       const found = read(input);
       // A flag may eject a plain integer.
       if (!isMember(found)) throw notValid(name, input);

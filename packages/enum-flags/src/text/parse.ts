@@ -26,7 +26,7 @@ export function readBits(space: Space, text: string, find: Find): AnyMember | bi
         return find(part, reach);
       } catch {
         // Ambiguous, but the text may have another reading. If not, it throws again below.
-        return new Refusal(part);
+        return new Refusal(part.trim());
       }
     },
     isValue: (bits) => (resolve(space, bits) as Flagged | undefined)?._bits_ === bits,

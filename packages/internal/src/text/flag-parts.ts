@@ -64,17 +64,17 @@ export function readParts<Member extends Bitwise>(
   if (member) return member;
   if (!word) return new Refusal(text, 'a name is missing beside a separator');
   const integer = readInteger(table, text, word);
-  if (integer !== undefined) return withLabel(table, word, integer);
+  if (integer !== undefined) return withLabel(table, piece, integer);
 
   const level = SEPARATORS.findIndex((separator) => separator.test(word));
   const isSpaced = level === 5;
-  const whole = table.find(word, 'label') ?? new Refusal(word);
+  const whole = table.find(piece, 'label') ?? new Refusal(word);
   // A label comes before its words. In a long text, the search for runs of words would be slow.
   if (level < 0 || (isSpaced && (!(whole instanceof Refusal) || text.length > 1e4))) return whole;
   const pieces = word.split(SEPARATORS[level] as RegExp);
   if (!pieces.at(-1) && /[,;]$/.test(word)) pieces.pop();
   const bits = readAll(pieces);
-  if (bits instanceof Refusal) return isSpaced ? whole : withLabel(table, word, bits);
+  if (bits instanceof Refusal) return isSpaced ? whole : withLabel(table, piece, bits);
   if ((isSpaced || level === 1) && THOUSANDS.test(word)) {
     return twoMeanings(text, 'thousands or several numbers');
   }
@@ -89,5 +89,5 @@ export function readParts<Member extends Bitwise>(
       }
     }
   }
-  return withLabel(table, word, bits);
+  return withLabel(table, piece, bits);
 }

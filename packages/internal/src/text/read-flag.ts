@@ -17,6 +17,7 @@ export function readFlag<Member extends Bitwise>(
   // A value's text comes before a name that looks like it, as `8` does `_8`.
   const value = /^(?:0|[1-9]\d*)$/.test(trimmed) && integer(trimmed);
   if (typeof value === 'bigint' && table.isValue(value)) {
+    if (text !== trimmed) return table.named(text) ?? withLabel(table, text, value);
     return value & ~table.mask ? withLabel(table, text, value) : value;
   }
   const member = table.find(text);
@@ -34,5 +35,5 @@ export function readFlag<Member extends Bitwise>(
   }
   // A hyphen is a bullet only where it leads each of several lines. In `- R` it may be a minus.
   const isBulleted = /^- .*\s+- /.test(trimmed) && !/[\n\r](?! *(- |[\n\r]))/.test(trimmed);
-  return readParts(table, text, isBulleted ? trimmed.replace(/^ *- (?=\p{L})/gmu, '') : trimmed);
+  return readParts(table, text, isBulleted ? trimmed.replace(/^ *- (?=\p{L})/gmu, '') : text);
 }

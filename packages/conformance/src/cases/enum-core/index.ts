@@ -1,4 +1,6 @@
 import type { Topic } from '../../case.ts';
+import { safeTextCases } from '../both-forms/safe-text.ts';
+import { objectForm } from '../both-forms/text-form.ts';
 import { aenumTopics } from './aenum/index.ts';
 import { applicationTopics } from './applications/index.ts';
 import { dataTopics } from './as-data/index.ts';
@@ -16,6 +18,7 @@ export const enumCoreCases: Topic[] = [
   ...specialTopics,
   ...aenumTopics,
   ...ownTopics,
+  safeTextCases(objectForm),
   ...dataTopics,
   ...copyTopics,
   ...applicationTopics,

@@ -1,4 +1,6 @@
 import type { Topic } from '../../case.ts';
+import { safeFlagTextCases } from '../both-forms/safe-text.ts';
+import { objectForm } from '../both-forms/text-form.ts';
 import { autoValueCases } from './aenum-auto-value.ts';
 import { aenumExtendCases } from './aenum-extend.ts';
 import { aenumFlagCases } from './aenum-flags.ts';
@@ -13,4 +15,5 @@ export const enumFlagsCases: Topic[] = [
   aenumExtendCases,
   aenumFlagCases,
   ...ownCases,
+  safeFlagTextCases(objectForm),
 ];

@@ -150,4 +150,14 @@ export const parseCases = [
     expect.same(HTTPStatus.fromPhrase(longest), HTTPStatus.NOT_FOUND);
     expect.throws(() => HTTPStatus.fromPhrase(`${longest} `), ValueError, message);
   }),
+
+  own('parse drops no sign from a phrase or a code', ({ HTTPStatus }, expect) => {
+    for (const text of ['-Not Found', 'OK-', '-404', '404-', '4-04', '-404 Not Found']) {
+      expect.same(HTTPStatus.tryParse(text), undefined, text);
+    }
+    expect.throws(() => HTTPStatus.fromPhrase('OK-'), 'ValueError');
+    for (const text of ['not-found', '404 - Not Found', '404-not-found']) {
+      expect.same(HTTPStatus.parse(text), HTTPStatus.NOT_FOUND, text);
+    }
+  }),
 ];

@@ -46,6 +46,7 @@ export function openFlagParser(registry: Registry, get: Opening['get']): Opening
   };
   const parseOne = (given: unknown): unknown => {
     if (typeof given === 'string') return parseText(given);
+    if (typeof given !== 'object' && Number(given) < 0) return parseText(`${given}`);
     // `CONFORM` would trim the integers that the view cannot keep, and those in a list in a list.
     if (typeof given === 'bigint') return get(asValue(given));
     return isArrayOrSet(given) ? undefined : (get(given) ?? parseAs(type, given));

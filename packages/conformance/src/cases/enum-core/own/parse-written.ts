@@ -108,4 +108,39 @@ export const parseWrittenCases = [
       expect.throws(() => Color.parse(text), ValueError, `'${text}' is not a valid Color`);
     }
   }),
+
+  own('parse reads the label that a method gives', ({ Enum }, expect) => {
+    const Role = Enum('Role', {
+      ADMIN: 1,
+      MANAGER: 2,
+      label(this: Loose) {
+        return this.value === 1 ? 'Owner' : 'Admin';
+      },
+    });
+    expectReadings(expect, Role, { ADMIN: ['owner', 'ADMIN'] });
+    expect.throws(() => Role.parse('Admin'), 'ValueError', /is ambiguous in Role/);
+    const Size = Enum('Size', { SMALL: 1, label: (translate: Loose) => translate('small') });
+    expectReadings(expect, Size, { SMALL: ['small'] });
+  }),
+
+  own('parse follows an enum as it grows, and as a change is undone', (api, expect) => {
+    const { addAlias, addValueAlias, extendEnum, StrEnum } = api;
+    class Checked extends StrEnum {
+      constructor(value: string) {
+        super();
+        if (value !== 'bad') return;
+        expect.same(E.parse('first try').value, 'try');
+        throw new RangeError('refused');
+      }
+    }
+    const E = Checked.define('E', { GMT_3: 'three' });
+    expectReadings(expect, E, { GMT_3: ['gmt-3'] });
+    expect.throws(() => extendEnum(E, { FIRST_TRY: 'try', BAD: 'bad' }), RangeError);
+    expectMisses(expect, E, ['first try', 'try']);
+    extendEnum(E, 'EAST', 'GMT+5');
+    addAlias(E.EAST, 'FAR_EAST');
+    addValueAlias(E.GMT_3, 'drei');
+    expectReadings(expect, E, { EAST: ['gmt+5', 'far east'], GMT_3: ['Drei', 'gmt 3'] });
+    expectMisses(expect, E, ['gmt-3']);
+  }),
 ];
