@@ -1,16 +1,24 @@
 // Every error of this package. Where CPython has the same error, the text is its own.
 import { KeyError, ValueError } from '@pyenum/builtins';
-import { clip } from '@pyenum/internal/clip';
 import type { Table } from './table/table.ts';
 
-/** A value as an error shows it. `repr` would double the size of a program that defines an enum. */
+/**
+ * A value as an error shows it, cut at 200 characters. `repr` would double the size of a program
+ * that defines an enum.
+ */
 export function quote(value: unknown): string {
-  if (typeof value === 'string') return clip(`'${JSON.stringify(value).slice(1, -1)}'`);
-  return Object(value) === value ? {}.toString.call(value) : clip(String(value));
+  return (
+    typeof value === 'string'
+      ? `'${JSON.stringify(value).slice(1, -1)}'`
+      : Object(value) === value
+        ? {}.toString.call(value)
+        : String(value)
+  ).slice(0, 200);
 }
 
-export const mustBe = (subject: string, wanted: string, given: unknown): Error =>
-  new TypeError(`${subject} must be ${wanted}, not ${quote(given)}`);
+export function mustBe(subject: string, wanted: string, given: unknown): Error {
+  return new TypeError(`${subject} must be ${wanted}, not ${quote(given)}`);
+}
 
 export const notValid = ({ name = 'value' }: Table, value: unknown): Error =>
   new ValueError(`${quote(value)} is not a valid ${name}`);
@@ -21,7 +29,7 @@ export const refused = (table: Table, input: unknown, reason: string): Error =>
   new ValueError(`${notValid(table, input).message}: ${reason}`);
 
 export const notAnEnum = (given: unknown): Error =>
-  mustBe('the enum', "an object of values, or an object enum's toObject()", given);
+  mustBe('the enum', "an object, or an enum's toObject()", given);
 
 export const needsBigint = (subject: string, value: bigint): Error =>
   new TypeError(

@@ -4,39 +4,40 @@ import { mustBe } from '../messages.ts';
 import { hasEntries } from '../table/entries-of.ts';
 import { firstNames, type Table } from '../table/table.ts';
 
-function entries(subject: string, given: unknown = {}): [string, unknown][] {
-  if (!hasEntries(given)) throw mustBe(subject, 'an object', given);
-  return Object.entries(given);
+export function checkString(subject: string, value: unknown): string {
+  if (typeof value !== 'string') throw mustBe(subject, 'a string', value);
+  return value;
+}
+
+function entries(subject: string, value: unknown = {}): [string, unknown][] {
+  if (!hasEntries(value)) throw mustBe(subject, 'an object', value);
+  return Object.entries(value);
 }
 
 /** Checks an enum's name, and that each option is among the `known`. */
-export function readOptions(owner: unknown, options: unknown, known: string[]): Unchecked {
-  if (typeof owner !== 'string') throw mustBe("an enum's name", 'a string', owner);
-  for (const [key] of entries(`${owner}: the options`, options)) {
-    if (!known.includes(key)) throw mustBe(`${owner}: an option`, known.join(' or '), key);
+export function readOptions(owner: string, options: unknown = {}, known: string[]): Unchecked {
+  checkString('an enum name', owner);
+  for (const [key] of entries(`${owner}: options`, options)) {
+    if (!known.includes(key)) throw mustBe(`${owner}: options`, known.join(' or '), key);
   }
-  return (options ?? {}) as Unchecked;
+  return options as Unchecked;
 }
 
 /** The table of some members and the labels written for their names. An alias labels its member. */
 export function tabulate(name: string, members: Table['members'], written: unknown): Table {
   const labels = new Map<unknown, string>();
-  for (const [key, label] of entries(`${name}: the labels`, written)) {
-    const value = members.get(key);
-    if (!members.has(key)) throw mustBe(`${name}: a label's key`, "a member's name", key);
-    if (typeof label !== 'string') throw mustBe(`${name}.${key}: the label`, 'a string', label);
-    if ((labels.get(value) ?? label) !== label) {
-      throw mustBe(`${name}.${key}: the label`, "its alias's", label);
+  for (const [key, label] of entries(`${name}: labels`, written)) {
+    if (!members.has(key) || (labels.get(members.get(key)) ?? label) !== label) {
+      throw mustBe(`${name}: labels`, 'for unique members', key);
     }
-    labels.set(value, label);
+    labels.set(members.get(key), checkString(`${name}: labels`, label));
   }
   return { name, members, names: firstNames(members), labels };
 }
 
 /** The enum of a table. It is `never` so that each definer's own return type applies. */
 export function publish(table: Table): never {
-  const type = Object.defineProperty(Object.fromEntries(table.members), VALUE_TABLE, {
-    value: table,
-  });
-  return Object.freeze(type) as never;
+  return Object.freeze(
+    Object.defineProperty(Object.fromEntries(table.members), VALUE_TABLE, { value: table }),
+  ) as never;
 }

@@ -15,7 +15,7 @@ export function checkInteger(subject: string, value: unknown): Bits {
 
 /** Integers, with bare names counted from `next`. */
 export function integers(next: Bits): Kind {
-  return { entries: entriesOf, generate: () => next++, check: checkInteger };
+  return [checkInteger, () => next++, entriesOf];
 }
 
 /**

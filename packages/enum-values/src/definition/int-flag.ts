@@ -11,19 +11,16 @@ const MAX_WIDTH = 65_536n;
 
 /** Sets of bits, with bare names from the bit at `position` up. */
 export function bits(isBigint: boolean, position = 0n): Kind {
-  return {
-    entries: entriesOf,
-    generate: () => 1n << position++,
-    check(subject, given) {
-      const value = BigInt(checkInteger(subject, given));
-      // A shift into bit 31, as in `1 << 31`, makes a negative number.
-      if (!isBigint && value >> 31n) throw needsBigint(subject, value);
-      if (value < 0) throw mustBe(subject, 'zero or more', value);
-      if (value >> MAX_WIDTH)
-        throw mustBe(subject, 'at most 65,536 bits wide', value.toString(2).length);
-      return isBigint ? value : Number(value);
-    },
-  };
+  function check(subject: string, given: unknown): Bits {
+    const value = BigInt(checkInteger(subject, given));
+    // A shift into bit 31, as in `1 << 31`, makes a negative number.
+    if (!isBigint && value >> 31n) throw needsBigint(subject, value);
+    if (value < 0) throw mustBe(subject, 'zero or more', value);
+    if (value >> MAX_WIDTH)
+      throw mustBe(subject, 'at most 65,536 bits wide', value.toString(2).length);
+    return isBigint ? value : Number(value);
+  }
+  return [check, () => 1n << position++, entriesOf];
 }
 
 /** Whether a source has a written bigint, which makes all of a flag's values bigints. */

@@ -1,16 +1,8 @@
-import { mustBe } from '../messages.ts';
 import type { Options, Source, StrEnumType } from '../types/definition.ts';
-import { publish, readOptions, tabulate } from './define.ts';
+import { checkString, publish, readOptions, tabulate } from './define.ts';
 import { type Kind, readSource } from './read-source.ts';
 
-export const STRINGS: Kind = {
-  entries: Object.entries,
-  generate: (name) => name.toLowerCase(),
-  check(subject, value) {
-    if (typeof value !== 'string') throw mustBe(subject, 'a string', value);
-    return value;
-  },
-};
+export const STRINGS: Kind = [checkString, (name) => name.toLowerCase(), Object.entries];
 
 /**
  * An enum whose members are strings. A bare name's value is the name in lower case.

@@ -13,17 +13,17 @@ import type { Options, Source } from '../types/definition.ts';
 import type { ExtendedType, MoreOf } from '../types/derived.ts';
 import type { EnumLike } from '../types/value-of.ts';
 
+function checkValue(subject: string, value: unknown): unknown {
+  if (value === undefined || typeof value === 'function') throw mustBe(subject, 'a value', value);
+  return value;
+}
+
+function refuseName(name: string): never {
+  throw needsValue(name);
+}
+
 /** An enum with no members, or with a mixture, has no rule to make a value by. */
-const ANYTHING: Kind = {
-  entries: entriesOf,
-  generate(name) {
-    throw needsValue(name);
-  },
-  check(subject, value) {
-    if (value === undefined || typeof value === 'function') throw mustBe(subject, 'a value', value);
-    return value;
-  },
-};
+const ANYTHING: Kind = [checkValue, refuseName, entriesOf];
 
 /** The kind that goes on where an enum ends, as Python's `auto()` does. */
 function kindOf({ names, flag }: Table): Kind {

@@ -16,7 +16,7 @@ function asFlag(type: object, table: Table): Table {
   if (!flag) {
     if (table.name !== undefined) throw notAFlag(table.name);
     const isBigint = hasBigint(type);
-    const { check } = bits(isBigint);
+    const [check] = bits(isBigint);
     const members = new Map([...table.members].map(([name, value]) => [name, check(name, value)]));
     flag = flagTable({ members, names: firstNames(members) }, isBigint);
     asFlags.set(table, flag);

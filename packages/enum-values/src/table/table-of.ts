@@ -4,10 +4,7 @@ import { notAnEnum } from '../messages.ts';
 import { entriesOf, hasEntries } from './entries-of.ts';
 import { firstNames, type Table } from './table.ts';
 
-/** A foreign object's table, with the names and values that it was made from, unless they are frozen. */
-type Known = [table: Table, content?: unknown[] | false];
-
-const foreign = /* @__PURE__ */ new WeakMap<object, Known>();
+const foreign = /* @__PURE__ */ new WeakMap<object, [table: Table, wasFrozen: boolean]>();
 
 /**
  * The table of a value enum, or of any other object of constants. It is the same object for as long
@@ -24,24 +21,18 @@ export function tableOf(type: object, value?: unknown): Table {
 }
 
 function foreignTable(type: object, value: unknown): Table {
-  let [table, before] = foreign.get(type) ?? [];
-  const name = table?.names.get(value);
-  if (table && (!before || (name && (type as Unchecked)[name] === value))) return table;
+  const [known, wasFrozen] = foreign.get(type) ?? [];
+  const name = known?.names.get(value);
+  if (wasFrozen || (name && (type as Unchecked)[name] === value)) return known as Table;
   if (!hasEntries(type)) throw notAnEnum(type);
   // The functions of a native enum's namespace are no members.
-  const entries = entriesOf(type).filter(
-    ([, each]) => each !== undefined && typeof each !== 'function',
+  const members = new Map(
+    entriesOf(type).filter(([, each]) => each !== undefined && typeof each !== 'function'),
   );
-  const now = entries.flat();
-  if (
-    !table ||
-    !before ||
-    before.length !== now.length ||
-    before.some((each, at) => !Object.is(each, now[at]))
-  ) {
-    const members = new Map(entries);
-    table = { members, names: firstNames(members) };
-  }
-  foreign.set(type, [table, !Object.isFrozen(type) && now]);
+  const isSame =
+    known?.members.size === members.size &&
+    [...members].every(([key, each]) => Object.is(known.members.get(key), each));
+  const table = isSame ? known : { members, names: firstNames(members) };
+  foreign.set(type, [table, Object.isFrozen(type)]);
   return table;
 }
