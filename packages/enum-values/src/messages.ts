@@ -48,3 +48,6 @@ export const needsValue = (name: string): Error =>
   new TypeError(
     `${quote(name)} needs a written value: the enum has neither only strings nor only integers`,
   );
+
+export const notANumber = (subject: string): Error =>
+  new TypeError(`${subject} must be a number, as the flag's other values are, not a bigint`);

@@ -1,5 +1,5 @@
 import { flagTable } from '../flags/flag-table.ts';
-import { mustBe, needsBigint } from '../messages.ts';
+import { mustBe, needsBigint, notANumber } from '../messages.ts';
 import { entriesOf, hasEntries } from '../table/entries-of.ts';
 import type { Bits } from '../table/table.ts';
 import type { IntEnumType, IntFlagType, Options, Source } from '../types/definition.ts';
@@ -10,17 +10,19 @@ import { type Kind, readSource } from './read-source.ts';
 const MAX_WIDTH = 65_536n;
 
 /** Sets of bits, with bare names from the bit at `position` up. */
-export function bits(isBigint: boolean, position = 0n): Kind {
+export function bits(isBigint: boolean, position = 0): Kind {
   function check(subject: string, given: unknown): Bits {
     const value = BigInt(checkInteger(subject, given));
-    // A shift into bit 31, as in `1 << 31`, makes a negative number.
-    if (!isBigint && value >> 31n) throw needsBigint(subject, value);
+    // `1 << 31` is negative, and is what one writes for the 32nd bit.
+    if (!isBigint && (value >= 2 ** 31 || given === 1 << 31)) throw needsBigint(subject, value);
     if (value < 0) throw mustBe(subject, 'zero or more', value);
     if (value >> MAX_WIDTH)
       throw mustBe(subject, 'at most 65,536 bits wide', value.toString(2).length);
+    if (!isBigint && typeof given === 'bigint') throw notANumber(subject);
     return isBigint ? value : Number(value);
   }
-  return [check, () => 1n << position++, entriesOf];
+  const generate = (): Bits => (isBigint ? 1n << BigInt(position++) : 2 ** position++);
+  return [check, generate, entriesOf];
 }
 
 /** Whether a source has a written bigint, which makes all of a flag's values bigints. */

@@ -29,7 +29,7 @@ const ANYTHING: Kind = [checkValue, refuseName, entriesOf];
 function kindOf({ names, flag }: Table): Kind {
   if (flag) {
     const width = flag.mask ? flag.mask.toString(2).length : 0;
-    return bits(typeof flag.mask === 'bigint', BigInt(width));
+    return bits(typeof flag.mask === 'bigint', width);
   }
   const values = [...names.keys()];
   if (!values.length) return ANYTHING;

@@ -1,6 +1,20 @@
 import type { Topic } from '../../case.ts';
+import { badInputCases } from './bad-input.ts';
 import { definitionCases } from './definition.ts';
+import { derivedCases } from './derived.ts';
+import { flagCases } from './flags.ts';
+import { foreignCases } from './foreign.ts';
 import { labelCases } from './labels.ts';
+import { lookupCases } from './lookup.ts';
 import { parseCases } from './parse.ts';
 
-export const enumValuesCases: Topic[] = [definitionCases, labelCases, parseCases];
+export const enumValuesCases: Topic[] = [
+  definitionCases,
+  badInputCases,
+  lookupCases,
+  foreignCases,
+  flagCases,
+  derivedCases,
+  labelCases,
+  parseCases,
+];
