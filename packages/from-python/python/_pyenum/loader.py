@@ -50,6 +50,13 @@ class Loader:
     def load(self, name: str) -> object:
         raise NotImplementedError
 
+    def complete(self, targets: list[Json], loaded: list[list[str]]) -> None:
+        """Finishes the modules of each target, once all are loaded."""
+
+    def report(self, name: str, error: BaseException) -> None:
+        """Says that an enum cannot be described."""
+        self.send("problem", cause="describe", name=name, error=explain(error))
+
     def attempt(self, action: Callable[[], Any]) -> Any:
         """Runs the application's code to read a value."""
         return action()

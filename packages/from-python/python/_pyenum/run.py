@@ -6,7 +6,6 @@ from .describing.catalogue import Catalogue
 from .describing.enums import describe
 from .describing.values import Encoder
 from .describing.written import keep_bodies
-from .errors import explain
 from .finding import find, rank
 from .loader import Loader
 from .looking import source_of
@@ -18,6 +17,7 @@ def run(loader: Loader) -> None:
     loader.start()
     targets = request["targets"]
     loaded = [loader.load_target(target) for target in targets]
+    loader.complete(targets, loaded)
     # Only now, because a later module may add members to an earlier one's enum.
     found = [find(loader, target, names) for target, names in zip(targets, loaded)]
     everything = [each for group in found for each in group]
@@ -38,7 +38,7 @@ def run(loader: Loader) -> None:
         try:
             facts = describe(encoder, cls, module, path)
         except BaseException as error:
-            send("problem", cause="describe", name=name, error=explain(error))
+            loader.report(name, error)
         else:
             send("enum", id=number, origin=name, wanted=number < wanted, **facts)
     send("done", files=loader.files(), unused=loader.exclusions.unused())

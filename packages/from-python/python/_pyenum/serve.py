@@ -13,6 +13,7 @@ from .exclusions import Exclusions
 from .importing.importer import Importer
 from .no_input import NoInput
 from .protocol import sender
+from .reading.reader import Reader
 from .run import run
 
 
@@ -26,7 +27,9 @@ def serve(request_text: str | bytes, write: Callable[[str], object]) -> None:
     gc.set_threshold(200_000)
     sys.argv[:] = [""]
     sys.stdin = NoInput()
-    loader = Importer(request, send, Exclusions(request["exclude"]))
+    loader = (Reader if request["noImport"] else Importer)(
+        request, send, Exclusions(request["exclude"])
+    )
     # Not before: a cache of this package does not belong in `node_modules`.
     sys.dont_write_bytecode = bool(sys.flags.dont_write_bytecode)
     run(loader)

@@ -12,6 +12,7 @@ import {
   type Step,
 } from './protocol.ts';
 import { addRemarks, type Remarks, readRemarks } from './remarks.ts';
+import { unjudged } from './source-messages.ts';
 
 export interface Job
   extends Pick<Request, 'targets' | 'paths' | 'exclude' | 'noImport' | 'literals'> {
@@ -65,6 +66,9 @@ export async function describe(job: Job, onStep: (step: Step) => void): Promise<
           break;
         case 'django':
           findings.push(say.djangoSettings(message.settings));
+          break;
+        case 'unjudged':
+          findings.push(unjudged(message.names));
           break;
         case 'again':
           djangoSettings = message.djangoSettings;

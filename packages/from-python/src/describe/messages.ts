@@ -1,6 +1,7 @@
 import { excludeOption, type Finding, shownPath, some } from '../finding.ts';
 import type { Ending } from './attempt.ts';
 import { OLDEST_PYTHON, type PythonError, type PythonProblem, type Step } from './protocol.ts';
+import { refusal } from './source-messages.ts';
 
 const LONGEST_ERROR = 20_000;
 
@@ -49,6 +50,8 @@ export function findingOf(
         level: 'gap',
         text: `${all} cannot be read: ${because(problem.error)}Mend it, ${skip}`,
       };
+    case 'needs':
+      return { level: 'gap', text: `${refusal(problem.needs, names, because)} ${skip}` };
     case 'no-module':
       return error(
         `${python} finds no module ${name}. Check the name, add its folder with --path, or choose another interpreter with --python. A class is written module:Class.`,

@@ -1,6 +1,7 @@
 import type { Finding } from '../finding.ts';
 import { findingOf } from './messages.ts';
 import type { PythonProblem } from './protocol.ts';
+import { causeKey } from './source-messages.ts';
 
 /** What the problems of a run come to. An error that many modules share is told once. */
 export function findingsOf(problems: readonly PythonProblem[], python: string): Finding[] {
@@ -11,6 +12,7 @@ export function findingsOf(problems: readonly PythonProblem[], python: string): 
       const { type, text, place, missing } = problem.error;
       key = JSON.stringify([problem.cause, type, text, missing ?? place]);
     }
+    if (problem.cause === 'needs') key = causeKey(problem.needs);
     if (!groups.get(key)?.push(problem)) groups.set(key, [problem]);
   }
   return [...groups.values()].map((group) => {

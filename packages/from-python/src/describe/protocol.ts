@@ -104,13 +104,29 @@ export interface PythonEnum {
 export interface PythonError {
   readonly type: string;
   readonly text: string;
-  readonly place: [file: string, line: number | null] | null;
+  readonly place: Place | null;
   /** The module that a `ModuleNotFoundError` names. */
   readonly missing: string | null;
 }
 
+export type Place = [file: string, line: number | null];
+
+/** What keeps `--no-import` from an enum. */
+export type Needs = {
+  readonly subject: string;
+  readonly place: Place | null;
+  /** The name that the statement which needs it may change, and where that statement is. */
+  readonly changing?: [name: string, place: Place];
+} & (
+  | { kind: 'library' | 'settings' | 'environment' | 'effect' | 'chance' | 'compiled' }
+  | { kind: 'changed' | 'order' | 'circle' | 'listing' | 'subclasses' | 'unreadable' }
+  | { kind: 'syntax'; python: string }
+  | { kind: 'error'; python: string; error: PythonError }
+);
+
 export type PythonProblem = { readonly name: string } & (
   | { cause: 'import' | 'no-module' | 'describe' | 'django'; error: PythonError }
+  | { cause: 'needs'; needs: Needs }
   | { cause: 'shadowed'; module: string; file: string | null }
   | { cause: 'no-class'; enums: string[] }
   | { cause: 'no-enums'; excluded: boolean; file: string | null; enums: string[] }
@@ -128,6 +144,8 @@ export type Message =
   | { type: 'django'; settings: string | null }
   /** The attempt ends here, as a module has gone on without the settings. */
   | { type: 'again'; djangoSettings: string }
+  /** Classes that were taken for no enums, though only a library could tell. */
+  | { type: 'unjudged'; names: string[] }
   | ({ type: 'problem' } & PythonProblem)
   | ({ type: 'enum' } & PythonEnum)
   | { type: 'done'; files: string[]; unused: string[] };

@@ -1,0 +1,1 @@
+"""What the syntax says, before anything is run. It errs towards "may"."""

@@ -1,0 +1,148 @@
+"""Brings a value to the state that it has at one place, by running what changes it before that."""
+
+from __future__ import annotations
+
+import ast
+import contextlib
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from ..analysing.effects import ATTRIBUTE, ITEM
+from ..analysing.references import Instance, Variable, exactly
+from ..analysing.scopes import END, Function, Position, Scope, Unit
+from ..analysing.survey import Change
+from ..needs import Needs
+from .contents import is_fixed, is_iterator, matters, shares
+from .runner import Held, Runner
+
+
+@cache
+def mentions(module: Scope) -> dict[str, list[Unit]]:
+    """By name, the statements of a module that read it."""
+    found = defaultdict(list)
+    for unit in module.units:
+        if not isinstance(unit.node, Function):
+            for name in names_read_by(unit):
+                found[name].append(unit)
+    return found
+
+
+def names_read_by(unit: Unit) -> set[str]:
+    names = (each for each in ast.walk(unit.node) if isinstance(each, ast.Name))
+    return {each.id for each in names if isinstance(each.ctx, ast.Load)}
+
+
+class Settler:
+    def __init__(self, runner: Runner) -> None:
+        self.runner = runner
+        self.spotter = runner.spotter
+        self.survey = runner.spotter.survey
+        # The last statement that has had the chance to change each.
+        self.changed_by: dict[Held, Unit] = {}
+
+    def changes_of(self, variable: Variable, value: Any) -> Iterator[Change]:
+        scope, name = variable
+        yield from self.survey.changes.get(variable, ())
+        if is_iterator(value):
+            yield from (Change(unit, 0, ITEM) for unit in mentions(scope.module).get(name, ()))
+        if scope.owner:
+            # Deep in its class, by a path that a function's parameter hides.
+            holder = Variable(scope.owner.scope, getattr(scope.node, "name", ""))
+            changes = self.survey.changes.get(holder, ())
+            yield from (each for each in changes if each.down > 1 and each.how == ATTRIBUTE)
+
+    def settle(
+        self, own: Held, value: Any, held: dict[Held, Any], reader: Scope, at: Position
+    ) -> None:
+        """`held` is what went into the value. `at` is a place in the module `reader`."""
+        if is_fixed(value):
+            return
+        found = {own: value} if any(self.changes_of(own.variable, value)) else {}
+        found.update(held)
+        done: dict[Held, Any] = {}
+        # A change may put more into the value, and that may have changes too.
+        while True:
+            waiting = [
+                (key, each)
+                for key, each in found.items()
+                if key not in done and (each is value or shares(value, each))
+            ]
+            if not waiting:
+                break
+            for key, each in waiting:
+                done[key] = each
+                found.update(self.apply(key, each, reader, at))
+        self.runner.current.held.update(done)
+
+    def apply(self, key: Held, value: Any, reader: Scope, at: Position) -> dict[Held, Any]:
+        (scope, name), since = key
+        module, runner = scope.module, self.runner
+        until = at if reader is module else END
+        if key in self.changed_by and until < self.changed_by[key].position:
+            raise Needs("order", name, self.changed_by[key].place)
+        changes = [(runner.whole(each.unit), each) for each in self.changes_of(key.variable, value)]
+        own = [each for each in changes if each[0].scope.module is module]
+        held: dict[Held, Any] = {}
+        for unit, change in sorted(own, key=lambda each: each[0].position):
+            if not since < unit.position <= until:
+                continue
+            # One that has run need not be judged again, which takes as long as the value is large.
+            has_run = unit in runner.runs and not runner.runs[unit].failure
+            if unit is runner.current.unit:
+                if self.changed_by.get(key) is not unit and matters(change, value):
+                    self.run_readers(key, unit)
+                    self.changed_by[key] = unit
+            elif unit.position < until and (has_run or matters(change, value)):
+                self.check_circle(reader, key, unit)
+                held.update(self.run_change(unit, name))
+        for unit, change in changes:
+            other = unit.scope.module
+            if other is module or not matters(change, value):
+                continue
+            if until == END or self.survey.may_run(other, module, since, until):
+                raise Needs("changed", f"{module.source.name}.{scope.path_to(name)}", unit.place)
+        if is_iterator(value) and reader is not module:
+            raise Needs("order", name)
+        return held
+
+    def run_change(self, unit: Unit, name: str) -> dict[Held, Any]:
+        try:
+            return self.runner.run(unit).held if self.runner.is_reached(unit) else {}
+        except Needs as needs:
+            if needs.facts.get("changing"):
+                raise
+            raise Needs(**{**needs.facts, "changing": [name, unit.place]}) from None
+
+    def check_circle(self, reader: Scope, key: Held, later: Unit) -> None:
+        """A module that is imported midway sees the importer half done, unless it came first."""
+        module = key.variable.scope.module
+        if reader is not module and self.survey.may_run(reader, module, key.since, later.position):
+            raise Needs("circle", key.variable.name, later.place)
+
+    def run_readers(self, key: Held, changer: Unit) -> None:
+        """Before a change, runs the earlier definitions that might later be asked for."""
+        (scope, name), since = key
+        wanted = names_read_by(changer)
+        after = self.changed_by[key].position if key in self.changed_by else since
+        for unit in mentions(scope.module).get(name, ()):
+            if after < unit.position < changer.position and self.is_worth_running(unit, wanted):
+                with contextlib.suppress(Needs):
+                    if self.runner.is_reached(unit):
+                        self.runner.run(unit)
+
+    def is_worth_running(self, unit: Unit, wanted: set[str]) -> bool:
+        node, scope = unit.node, unit.scope
+        if isinstance(node, ast.ClassDef):
+            return node.name in wanted or self.spotter.is_enum(scope.inner(node, unit))
+        if not isinstance(node, (ast.Assign, ast.AnnAssign, ast.expr)):
+            return False
+        inside = list(ast.walk(node))
+        bound = {n.id for n in inside if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)}
+        calls = (each.func for each in inside if isinstance(each, ast.Call))
+        callees = (
+            each for call in calls for each in exactly(self.spotter.resolver.of(call, scope))
+        )
+        is_plain = not any(isinstance(each, (Scope, Instance)) for each in callees)
+        return is_plain or bool(bound & wanted) or self.spotter.is_making(unit)
