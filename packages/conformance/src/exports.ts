@@ -92,6 +92,7 @@ export const EXPORTS = {
     'schemaOf',
     'strEnum',
     'subset',
+    'textSchema',
     'tryParse',
     'valuesOf',
   ],

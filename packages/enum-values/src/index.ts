@@ -15,6 +15,7 @@ export { fromValue, isValue, nameOf } from './lookup/by-value.ts';
 export { namesOf, valuesOf } from './lookup/lists.ts';
 export { jsonSchemaOf } from './schema/json-schema-of.ts';
 export { schemaOf } from './schema/schema-of.ts';
+export { textSchema } from './schema/text-schema.ts';
 export { parse, tryParse } from './text/parse.ts';
 export type { IntEnumType, IntFlagType, StrEnumType } from './types/definition.ts';
 export type { ExceptType, ExtendedType, SubsetType } from './types/derived.ts';

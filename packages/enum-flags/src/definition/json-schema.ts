@@ -1,6 +1,7 @@
 import { isMember } from '@pyenum/enum-core';
 import { isIntegerText } from '@pyenum/internal/numerals';
 import { anyOf, flagSchemas, subsetsOf } from '@pyenum/internal/schema/flag-schema';
+import type { JsonSchema } from '@pyenum/internal/schema/types';
 import { resolve } from '../combinations/from-integer.ts';
 import type { Space } from '../combinations/space.ts';
 import { MAX_NUMBER } from '../integers/arithmetic.ts';
@@ -13,7 +14,7 @@ export const inSchema = (input: unknown): boolean =>
  * The JSON Schema of a flag's values: a list where that is short, and otherwise a range. Of the
  * `values` that find a named member, it adds those that are no such integer.
  */
-export function jsonSchema(space: Space, isInput: boolean, values: readonly unknown[]): object {
+export function jsonSchema(space: Space, isInput: boolean, values: readonly unknown[]): JsonSchema {
   const { mask, policy, isBigint } = space;
   const isOpen = policy === 'keep' || (isInput && policy === 'conform');
   const listed = isOpen ? undefined : subsetsOf(mask)?.filter((bits) => resolve(space, bits));

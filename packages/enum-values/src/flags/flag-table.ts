@@ -1,3 +1,4 @@
+import { currentBits } from '../labels/current-bits.ts';
 import type { Table } from '../table/table.ts';
 
 // The operators work on numbers and on bigints alike, which the compiler cannot be told. So in this
@@ -32,6 +33,10 @@ export function flagTable(table: Table, isBigint: boolean): Table {
   return {
     ...table,
     names: new Map(singles),
-    flag: { mask, nameOf: (value) => table.names.get(value) ?? nameOf(value as number) },
+    flag: {
+      mask,
+      nameOf: (value) => table.names.get(value) ?? nameOf(value as number),
+      rowsOf: (current) => currentBits(current, mask),
+    },
   };
 }

@@ -1,9 +1,7 @@
 import { type Choice, type Chosen, listChoices } from '@pyenum/internal/choices/list-choices';
-import { singleBits } from '@pyenum/internal/choices/single-bits';
 import { readOptions } from '../definition/define.ts';
-import { mustBe } from '../messages.ts';
 import { tableOf } from '../table/table-of.ts';
-import type { ValueOf } from '../types/value-of.ts';
+import type { EnumLike, ValueOf } from '../types/value-of.ts';
 import { type Labeller, rowMaker } from './rows.ts';
 
 /**
@@ -15,7 +13,7 @@ import { type Labeller, rowMaker } from './rows.ts';
  * choices(Status, { label: (value) => t(`status.${value}`) });
  * choices(Status, { current: 'paused' }).at(-1); // { value: 'paused', label: 'paused' }
  */
-export function choices<Type extends object, const Current = never>(
+export function choices<Type extends EnumLike, const Current = never>(
   type: Type,
   options?: {
     /** Gives a member's label, or `undefined` to leave it the one that it has. */
@@ -30,9 +28,9 @@ export function choices<Type extends object, const Current = never>(
   const table = tableOf(type);
   const { label, current } = readOptions('choices', options, ['label', 'current']);
   const rows = [...table.names].map(rowMaker(table, 'choices', label));
-  return listChoices(rows, current, () => {
-    const values = table.flag ? singleBits(current, table.flag.mask) : [current];
-    if (!values) throw mustBe('choices: current', `a ${table.name} or its bits`, current);
-    return values.map((value) => ({ value }));
-  }) as Choice<never>[];
+  return listChoices(
+    rows,
+    current,
+    table.flag?.rowsOf ?? ((value) => [{ value }]),
+  ) as Choice<never>[];
 }

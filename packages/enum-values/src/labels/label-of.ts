@@ -1,7 +1,7 @@
 import { labelForAll } from '@pyenum/internal/choices/row';
 import { holds } from '../lookup/by-value.ts';
 import { tableOf } from '../table/table-of.ts';
-import type { ValueOf } from '../types/value-of.ts';
+import type { EnumLike, ValueOf } from '../types/value-of.ts';
 import { partsOf, rowMaker } from './rows.ts';
 
 /** Any value of the same type, since a newer server may send one that the enum lacks. */
@@ -21,11 +21,11 @@ type Widened<Value> = Value extends string
  * labelOf(Status, 'in_review'); // 'In Review'
  * labelOf(Perm, Perm.READ | Perm.ADMIN); // 'Read, Admin'
  */
-export function labelOf<Type extends object>(
+export function labelOf<Type extends EnumLike>(
   type: Type,
   value: ValueOf<Type> | Widened<ValueOf<Type>>,
 ): string {
-  const table = tableOf(type);
+  const table = tableOf(type, value);
   if (!holds(table, value)) return String(value);
   return labelForAll(partsOf(table, value, rowMaker(table, 'labelOf')));
 }

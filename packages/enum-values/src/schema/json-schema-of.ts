@@ -4,6 +4,7 @@ import { readOptions } from '../definition/define.ts';
 import { type Labeller, namedValues, partsOf, rowMaker, type ToRow } from '../labels/rows.ts';
 import { mustBe } from '../messages.ts';
 import { tableOf } from '../table/table-of.ts';
+import type { EnumLike } from '../types/value-of.ts';
 import { jsonReaderOf } from './json-reader.ts';
 import { describe } from './schema-of.ts';
 
@@ -15,7 +16,7 @@ import { describe } from './schema-of.ts';
  * jsonSchemaOf(intEnum('Pri', 'LOW HIGH'));
  * // { title: 'Pri', type: 'integer', enum: [1, 2], 'x-enum-varnames': ['LOW', 'HIGH'] }
  */
-export function jsonSchemaOf<Type extends object>(
+export function jsonSchemaOf<Type extends EnumLike>(
   type: Type,
   options?: JsonSchemaOptions<Labeller<Type>>,
 ): Record<string, unknown> {

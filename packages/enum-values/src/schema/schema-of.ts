@@ -3,7 +3,7 @@ import type { EnumSchema, JsonSchema, Side, Written } from '@pyenum/internal/sch
 import { mustBe, notValid, refused } from '../messages.ts';
 import type { Table } from '../table/table.ts';
 import { tableOf } from '../table/table-of.ts';
-import type { ValueOf } from '../types/value-of.ts';
+import type { EnumLike, ValueOf } from '../types/value-of.ts';
 import { jsonReaderOf } from './json-reader.ts';
 
 /** The JSON Schema of one side of an enum, for a dialect that it checks. */
@@ -21,17 +21,20 @@ export function describe(table: Table, side: Side, target: unknown): JsonSchema 
  * @example
  * schemaOf(Status)['~standard'].validate('draft'); // { value: 'draft' }
  */
-export function schemaOf<Type extends object>(
+export function schemaOf<Type extends EnumLike>(
   type: Type,
 ): { readonly '~standard': EnumSchema<ValueOf<Type>, Written<ValueOf<Type>>> } {
-  const table = tableOf(type);
-  const { holders } = jsonReaderOf(table);
+  // This refuses what is no enum. A foreign object may change later, so its table is not kept.
+  tableOf(type);
   const read = (input: unknown): unknown => {
-    const found = holders(input);
+    const table = tableOf(type, input);
+    const found = jsonReaderOf(table).holders(input);
     if (found.length > 1) throw refused(table, input, 'it is the JSON of several members');
     if (!found.length) throw notValid(table, input);
     return found[0];
   };
-  const schema = standardSchema(read, (side, options) => describe(table, side, options?.target));
+  const schema = standardSchema(read, (side, options) =>
+    describe(tableOf(type), side, options?.target),
+  );
   return { '~standard': schema as EnumSchema<never, never> };
 }

@@ -1,3 +1,5 @@
+import type { Row } from '@pyenum/internal/choices/row';
+
 /** The value of a flag. One flag has only numbers or only bigints. */
 export type Bits = number | bigint;
 
@@ -26,6 +28,8 @@ export interface FlagTable {
   readonly mask: Bits;
   /** The name of a value within the mask. The flag brings it, so that other programs do not ship it. */
   nameOf(value: Bits): string;
+  /** What `choices` must offer to hold a `current` value. It is here for the same reason. */
+  rowsOf(current: unknown): Row[];
 }
 
 /** The first name of each value. */

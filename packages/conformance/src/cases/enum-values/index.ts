@@ -1,5 +1,8 @@
 import type { Topic } from '../../case.ts';
+import { safeFlagTextCases, safeTextCases } from '../both-forms/safe-text.ts';
+import { valueForm } from '../both-forms/text-form.ts';
 import { badInputCases } from './bad-input.ts';
+import { cpythonCases } from './cpython.ts';
 import { definitionCases } from './definition.ts';
 import { derivedCases } from './derived.ts';
 import { flagCases } from './flags.ts';
@@ -7,6 +10,7 @@ import { foreignCases } from './foreign.ts';
 import { labelCases } from './labels.ts';
 import { lookupCases } from './lookup.ts';
 import { parseCases } from './parse.ts';
+import { schemaCases } from './schemas.ts';
 
 export const enumValuesCases: Topic[] = [
   definitionCases,
@@ -17,4 +21,8 @@ export const enumValuesCases: Topic[] = [
   derivedCases,
   labelCases,
   parseCases,
+  safeTextCases(valueForm),
+  safeFlagTextCases(valueForm),
+  schemaCases,
+  cpythonCases,
 ];

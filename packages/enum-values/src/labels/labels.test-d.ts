@@ -1,0 +1,52 @@
+import { expectTypeOf, test } from 'vitest';
+import { type Choice, choices, intEnum, intFlag, labelOf, strEnum } from '../index.ts';
+
+const Status = strEnum('Status', 'DRAFT SENT');
+const Step = intEnum('Step', 'ONE TWO');
+const Perm = intFlag('Perm', 'READ WRITE');
+
+enum Native {
+  Low,
+  High,
+}
+
+test('choices have the values of the enum', () => {
+  expectTypeOf(choices(Status)).toEqualTypeOf<Choice<'draft' | 'sent'>[]>();
+  expectTypeOf(choices(Step, {})).toEqualTypeOf<Choice<1 | 2>[]>();
+  expectTypeOf(choices(Perm)).toEqualTypeOf<Choice<number>[]>();
+  expectTypeOf(choices(Native)).toEqualTypeOf<Choice<Native>[]>();
+});
+
+test('current adds its type, less what means that nothing is chosen', () => {
+  const held = null as 'draft' | '' | null | undefined;
+  expectTypeOf(choices(Status, { current: held })).toEqualTypeOf<Choice<'draft' | 'sent'>[]>();
+  expectTypeOf(choices(Status, { current: 'paused' })).toEqualTypeOf<
+    Choice<'draft' | 'sent' | 'paused'>[]
+  >();
+  expectTypeOf(choices(Status, { current: String(held) })).toEqualTypeOf<Choice<string>[]>();
+});
+
+test('the label option gets a value and a name', () => {
+  choices(Status, {
+    label(value, name) {
+      expectTypeOf(value).toEqualTypeOf<'draft' | 'sent'>();
+      expectTypeOf(name).toEqualTypeOf<'DRAFT' | 'SENT'>();
+      return undefined;
+    },
+  });
+  // @ts-expect-error: a label is text
+  choices(Step, { label: (value) => value });
+  // @ts-expect-error: no such option
+  choices(Step, { labels: {} });
+});
+
+test('labelOf takes any value of the same type', () => {
+  expectTypeOf(labelOf(Status, 'paused')).toEqualTypeOf<string>();
+  labelOf(Step, 7);
+  labelOf(Perm, Perm.READ | Perm.WRITE);
+  labelOf(Native, Native.Low);
+  // @ts-expect-error: a number is no status
+  labelOf(Status, 1);
+  // @ts-expect-error: it would show as 'undefined'
+  labelOf(Status, undefined);
+});
