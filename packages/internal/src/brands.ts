@@ -1,5 +1,6 @@
 // Registered symbols, so that two versions of a package in one program recognise each other's
 // objects. Released versions rely on each key and its meaning: add new ones, never change one.
+// `pyenum.offer-bits` is taken: enum-core 1.1 looks for it on a flag.
 
 /** On an enum: `true`. */
 export const ENUM: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.enum');
@@ -21,12 +22,6 @@ export const FORMATTED: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.forma
  * integer. For a named member: `undefined`.
  */
 export const PARTS: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.parts');
-
-/**
- * A static of a flag. It sets the function that `parse` offers the bits of a text to, ahead of the
- * boundary, and returns the one before. An answer of `undefined` leaves them to the flag.
- */
-export const OFFER_BITS: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.offer-bits');
 
 /** A method that gives the `repr` of an object on which a user's name may hide `repr`. */
 export const REPR: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.repr');

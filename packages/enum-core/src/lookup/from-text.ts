@@ -5,12 +5,13 @@ import { Refusal } from '@pyenum/internal/text/refusal';
 import { MAX_TEXT } from '@pyenum/internal/text-limit';
 import * as fail from '../messages.ts';
 import { cached } from '../registry/registry.ts';
+import type { AnyEnum } from '../types/any-enum.ts';
 import type { AnyMember } from '../types/member.ts';
 import { has, lookup, orUndefined, type Searched } from './by-value.ts';
 import { textTable } from './text-table.ts';
 
 /** `E.parse(text)`. A `quiet` one does not look for the nearest name, as nobody will read it. */
-export function parse(within: Searched, text: unknown, quiet?: boolean): unknown {
+export function parse(within: Searched, text: unknown, quiet?: boolean, view?: AnyEnum): unknown {
   const { name, hooks, members } = within;
   if (typeof text !== 'string') {
     const value = simplify(text);
@@ -28,6 +29,7 @@ export function parse(within: Searched, text: unknown, quiet?: boolean): unknown
     if (found || reach !== true) return found;
     throw fail.notValid(name, part, quiet ? undefined : nearest(part, members.keys()));
   };
+  if (view) find.view = view;
   return hooks.parse?.(text, find) ?? find(text, true);
 }
 

@@ -8,14 +8,16 @@ const quote = (value: unknown): string => clip(repr(value));
 // Past this many, a list no longer helps its reader.
 const MOST_LISTED = 20;
 
-function list(members: Iterable<AnyMember>): string {
-  const all = [...members];
-  const shown = all.slice(0, MOST_LISTED).map(({ name, value }) => `${name} (${quote(value)})`);
-  const rest = all.length - shown.length;
+function list(members: ReadonlySet<AnyMember>): string {
+  const shown: string[] = [];
+  for (const { name, value } of members) {
+    if (shown.push(`${name} (${quote(value)})`) === MOST_LISTED) break;
+  }
+  const rest = members.size - shown.length;
   return `${shown.join(', ')}${rest ? ` and ${rest} more` : ''}` || 'none';
 }
 
-export const notAllowed = (owner: string, given: unknown, allowed: Iterable<AnyMember>): Error =>
+export const notAllowed = (owner: string, given: unknown, allowed: ReadonlySet<AnyMember>): Error =>
   new ValueError(`${quote(given)} is not an allowed ${owner}; allowed: ${list(allowed)}`);
 
 export const noSuchName = (caller: string, type: unknown, name: string): Error =>
@@ -32,15 +34,9 @@ export const cannotOpen = (type: unknown): Error =>
     `openEnum needs an enum that finds its members by text or by number, not ${repr(type)}`,
   );
 
-export const unknownOperand = (flag: unknown): Error =>
-  new TypeError(`${quote(flag)} has bits that its flag lacks; put it on the left of the operation`);
-
 export const flagsTooOld = (owner: string): Error =>
-  new TypeError(`openEnum(${owner}) needs @pyenum/enum-flags 1.1 or later to read text`);
-
-export const thousands = (owner: string, text: string): Error =>
-  new ValueError(
-    `${quote(text)} is ambiguous in ${owner}: it has thousands or several numbers; join the parts with |`,
+  new TypeError(
+    `${owner} needs a newer @pyenum/enum-flags for a view or a text schema; upgrade it`,
   );
 
 export const maybeRounded = (owner: string, text: string): Error =>

@@ -4,8 +4,8 @@ import { isMember } from '../member/guards.ts';
 import { notValid } from '../messages.ts';
 import type { AnyEnum } from '../types/any-enum.ts';
 import { invalidField } from './messages.ts';
-import { parseAs, parseEach } from './views/read-text.ts';
-import { builtIns, isFlag, schemaOf, scopeOf } from './views/scope.ts';
+import { parseEach, parserOf } from './views/read-text.ts';
+import { builtIns, rulesOf, schemaOf, scopeOf } from './views/scope.ts';
 
 /**
  * A Standard Schema that reads as `parse` does, for queries, forms, settings and CSV. It also takes
@@ -18,8 +18,8 @@ import { builtIns, isFlag, schemaOf, scopeOf } from './views/scope.ts';
 export function textSchema<Type extends AnyEnum>(type: Type): TextSchema<Type['prototype']> {
   const { registry } = scopeOf(type, 'textSchema');
   const { name } = registry;
-  const combines = isFlag(registry);
-  const parse = (input: unknown): unknown => parseAs(type, input);
+  const rules = rulesOf({ registry });
+  const parse = (input: unknown): unknown => parserOf(type).call(type, input);
   const checked =
     <Input>(read: (input: Input) => unknown) =>
     (input: Input): unknown => {
@@ -30,7 +30,7 @@ export function textSchema<Type extends AnyEnum>(type: Type): TextSchema<Type['p
     };
   return fieldSchema({
     parse: checked(parse),
-    combine: combines ? checked((items: string[]) => parseEach(items, parse)) : undefined,
+    combine: rules && checked((items: string[]) => parseEach(type, rules, items, parse)),
     isValue: (items) => builtIns(registry.type).has(items),
     refuse: (input, reason) => invalidField(name, input, reason),
     output: (options) => schemaOf(type).jsonSchema.output(options),

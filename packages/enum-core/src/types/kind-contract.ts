@@ -87,10 +87,13 @@ export interface KindHooks {
   /**
    * Replaces `parse`. `find` reads a name or a value. If `required`, it goes on to other notations
    * of a number, labels and reprs, and throws on a miss. With `'label'` it reads a label alone.
+   * If an open view is reading, that is `find.view`, so give an inherited hook `find` itself.
    */
   parse?(
     text: string,
-    find: (text: string, required?: boolean | 'label') => AnyMember | undefined,
+    find: ((text: string, required?: boolean | 'label') => AnyMember | undefined) & {
+      readonly view?: AnyEnum | undefined;
+    },
   ): unknown;
   /** Reads for `parse` what is not text and finds no member, such as a list. Else `undefined`. */
   parseOther?(value: unknown, parse: (item: unknown) => unknown): unknown;
@@ -100,6 +103,32 @@ export interface KindHooks {
   jsonSchema?(side?: 'input' | 'output', values?: readonly unknown[]): Record<string, unknown>;
   /** Whether `validate` may look up an input that no member has. It keeps it to the JSON Schema. */
   inSchema?(input: unknown): boolean;
+  /**
+   * For a kind whose members combine: what a view means that has `only` some members, or is
+   * `without` some. An open view owns its unknown members, and calling it with a value gives one.
+   */
+  view?(
+    only: ReadonlySet<AnyMember> | undefined,
+    without: ReadonlySet<AnyMember> | undefined,
+    isOpen: boolean,
+  ): {
+    /** Whether the view has a member, a combination or an unknown member. */
+    admits(member: AnyMember): boolean;
+    /** The value that combines some members. */
+    union(members: Iterable<AnyMember>): unknown;
+    /** Narrows a part of the JSON Schema that has no list, for a view with these named members. */
+    narrow(
+      schema: Record<string, unknown>,
+      isInput: boolean,
+      members: Iterable<AnyMember>,
+    ): Record<string, unknown>;
+    /** A value as an unknown member would have it, or `undefined` if none can. */
+    keep(value: unknown): unknown;
+    /** The JSON Schemas of the values that `keep` takes. */
+    keptSchemas(isInput: boolean): Record<string, unknown>[];
+    /** Makes a new unknown member ready for the kind's methods, before it is frozen. */
+    prepare(member: AnyMember): AnyMember;
+  };
   /** More statics for the enum. */
   readonly statics?: object;
 }

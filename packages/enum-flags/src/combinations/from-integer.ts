@@ -2,7 +2,7 @@ import { type AnyMember, staticsOf } from '@pyenum/enum-core';
 import { bitLength, isTooWide, MAX_NUMBER, toBits } from '../integers/arithmetic.ts';
 import * as fail from '../messages.ts';
 import { LAZY_NAME, partsOf } from './parts.ts';
-import type { Space } from './space.ts';
+import type { Flagged, Owner, Space } from './space.ts';
 import { wordsOf } from './words.ts';
 
 /** The flag for an integer, if it is in front of the cache. The boundary has allowed all of those. */
@@ -60,13 +60,16 @@ function applyBoundary(space: Space, value: unknown, loud?: boolean): unknown {
   );
 }
 
-/** What calling the flag with an integer gives. Its `missing` hook runs only if it must. */
-export function lookup(space: Space, bits: bigint): unknown {
-  return (
-    resolve(space, bits) ??
-    // The hook gets the flag's own type of value. `parse` is a look-up even with no members yet.
-    staticsOf(space.context.type).parse(
-      Number.isSafeInteger(Number(bits)) ? space.asValue(bits) : bits,
-    )
+/**
+ * What calling the flag with an integer gives. Its `missing` hook runs only if it must. An `owner`
+ * that is an open view gets the bits that the boundary would refuse, trim or eject.
+ */
+export function lookup(space: Space, bits: bigint, owner: Owner = space.context.type): unknown {
+  const { type } = space.context;
+  const found = resolve(space, bits) as Flagged | undefined;
+  if (owner === type ? found !== undefined : found?._bits_ === bits) return found;
+  // The hook gets the flag's own type of value. `parse` is a look-up even with no members yet.
+  return (owner === type ? staticsOf(type).parse : owner)(
+    Number.isSafeInteger(Number(bits)) ? space.asValue(bits) : bits,
   );
 }

@@ -1,4 +1,5 @@
 import type { AnyMember, KindContext } from '@pyenum/enum-core';
+import type { OWNER } from '@pyenum/internal/brands';
 import { isOneBit } from '../integers/arithmetic.ts';
 import { addSlots } from './allocate.ts';
 import { Cache } from './cache.ts';
@@ -7,10 +8,15 @@ import { type Words, wordsOf } from './words.ts';
 /** The name of a boundary. */
 export type Boundary = 'strict' | 'conform' | 'eject' | 'keep';
 
+/** A flag or an open view of it, as the look-up by value that it is. */
+export type Owner = KindContext['type'];
+
 /** A member or a combination. Plain names are the fastest keys to read across classes. */
 export interface Flagged extends AnyMember, Words {
   /** `null` is allowed for a member that takes part in no operation, as `None` is in Python. */
   readonly value: number | bigint | null;
+  /** Its flag, or the open view that keeps its unknown bits. */
+  readonly [OWNER]: Owner;
   _space_: Space;
   /** The value as a bigint, and 0 for `null`. */
   _bits_: bigint;
@@ -48,8 +54,6 @@ export class Space extends Cache<Flagged> {
   readonly singles: Flagged[] = [];
   /** The members with several bits, in order of definition. */
   readonly multiples: Flagged[] = [];
-  /** While an open view is reading a text, what takes its bits ahead of the boundary. */
-  taker: ((bits: bigint) => unknown) | undefined;
 
   constructor(context: KindContext, policy: Boundary, operate: Operate) {
     super();

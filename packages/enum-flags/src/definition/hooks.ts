@@ -5,7 +5,7 @@ import {
   type KindHooks,
   staticsOf,
 } from '@pyenum/enum-core';
-import { OFFER_BITS } from '@pyenum/internal/brands';
+import { OWNER } from '@pyenum/internal/brands';
 import { isIterable } from '@pyenum/internal/objects';
 import { lookup, recall, resolve } from '../combinations/from-integer.ts';
 import { type Boundary, type Flagged, Space, spaces } from '../combinations/space.ts';
@@ -13,6 +13,7 @@ import { isOneBit, union } from '../integers/arithmetic.ts';
 import { operandBits, operate } from '../member/operand.ts';
 import { badOption, notAnInteger } from '../messages.ts';
 import { parseList, parseText } from '../text/parse.ts';
+import { viewHook } from '../views/view-hook.ts';
 import { inSchema, jsonSchema } from './json-schema.ts';
 import { valueHooks } from './values.ts';
 import { verifyFlags } from './verify.ts';
@@ -56,12 +57,13 @@ export function flagHooks(context: KindContext): KindHooks {
     verify: (check) => verifyFlags(space, check),
     jsonSchema: (side, values = []) => jsonSchema(space, side === 'input', values),
     inSchema,
+    view: viewHook(space),
     statics: {
       of(...given: unknown[]) {
         let bits = 0n;
         for (const each of given) {
           for (const item of (isList(each) ? each : [each]) as Flagged[]) {
-            bits |= bitsOf(item?._space_ === space ? item : fromName(item));
+            bits |= bitsOf(item?.[OWNER] === type ? item : fromName(item));
           }
         }
         return lookup(space, bits);
@@ -71,11 +73,6 @@ export function flagHooks(context: KindContext): KindHooks {
       },
       get all() {
         return lookup(space, space.mask);
-      },
-      [OFFER_BITS](next: Space['taker']) {
-        const { taker } = space;
-        space.taker = next;
-        return taker;
       },
     },
   };

@@ -8,7 +8,7 @@ import { MAX_NUMBER } from '../integers/arithmetic.ts';
 
 /** Whether `validate` may look an input up. As a negative one, `-1` would be every permission. */
 export const inSchema = (input: unknown): boolean =>
-  typeof input === 'object' || !(Number(input) < 0);
+  typeof input === 'object' || !(+String(input) < 0);
 
 /**
  * The JSON Schema of a flag's values: a list where that is short, and otherwise a range. Of the

@@ -1,5 +1,5 @@
 import { Enum, staticsOf } from '@pyenum/enum-core';
-import { PARTS } from '@pyenum/internal/brands';
+import { OWNER, PARTS } from '@pyenum/internal/brands';
 import { shownAsText } from '@pyenum/internal/other-libraries/react';
 import { lookup } from '../combinations/from-integer.ts';
 import { partsOf, within } from '../combinations/parts.ts';
@@ -16,6 +16,7 @@ import { operandBits, refuseMore } from './operand.ts';
 export function createMemberClass(): typeof Enum {
   class Flag extends shownAsText(Enum) {
     declare readonly value: Flagged['value'];
+    declare readonly [OWNER]: Flagged[typeof OWNER];
     declare readonly _space_: Space;
     declare readonly _bits_: bigint;
     declare readonly _low_: number;
@@ -94,7 +95,9 @@ export function createMemberClass(): typeof Enum {
     not(): unknown {
       const { _space_: space, _bits_: bits } = this;
       if (this.value === null) throw cannotInvert(this);
-      const open = space.policy === 'keep' || space.policy === 'eject';
+      // The complement of what an open view keeps has only named bits, whatever the boundary.
+      const isOwn = this[OWNER] === space.context.type;
+      const open = isOwn && (space.policy === 'keep' || space.policy === 'eject');
       return lookup(space, open ? ~bits : space.singlesMask & ~bits);
     }
 

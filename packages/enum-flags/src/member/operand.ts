@@ -1,4 +1,5 @@
 import { isMember } from '@pyenum/enum-core';
+import { OWNER } from '@pyenum/internal/brands';
 import { isObject } from '@pyenum/internal/objects';
 import { lookup } from '../combinations/from-integer.ts';
 import type { Flagged, Operate } from '../combinations/space.ts';
@@ -32,6 +33,15 @@ export function operandBits(self: Flagged, symbol: string, operand: unknown): bi
   return bits;
 }
 
-/** The one path of a binary operation: bigint arithmetic, and then a look-up. */
-export const operate: Operate = (self, symbol, apply, operand) =>
-  lookup(self._space_, apply(self._bits_, operandBits(self, symbol, operand)));
+/**
+ * The one path of a binary operation: bigint arithmetic, and then a look-up. If either side has
+ * unknown bits, the open view that owns it keeps those of the result.
+ */
+export const operate: Operate = (self, symbol, apply, operand) => {
+  const space = self._space_;
+  const bits = apply(self._bits_, operandBits(self, symbol, operand));
+  const other = operand as Flagged;
+  const { [OWNER]: owner } =
+    other._space_ === space && self[OWNER] === space.context.type ? other : self;
+  return lookup(space, bits, owner);
+};

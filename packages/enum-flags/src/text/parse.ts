@@ -1,9 +1,8 @@
-import { type AnyMember, isMember, repr, staticsOf } from '@pyenum/enum-core';
+import { type AnyMember, isMember, type KindHooks, repr, staticsOf } from '@pyenum/enum-core';
 import { isArrayOrSet, isObject } from '@pyenum/internal/objects';
 import { join } from '@pyenum/internal/text/flag-parts';
 import type { FlagTable } from '@pyenum/internal/text/flag-table';
 import { readFlag } from '@pyenum/internal/text/read-flag';
-import type { Reach } from '@pyenum/internal/text/read-member';
 import { Refusal } from '@pyenum/internal/text/refusal';
 import { lookup, resolve } from '../combinations/from-integer.ts';
 import type { Flagged, Space } from '../combinations/space.ts';
@@ -11,10 +10,10 @@ import { isTooWide } from '../integers/arithmetic.ts';
 import * as fail from '../messages.ts';
 
 /** The standard reading of one name or value, as the `parse` hook is handed it. */
-export type Find = (text: string, reach?: Reach) => AnyMember | undefined;
+export type Find = Parameters<NonNullable<KindHooks['parse']>>[1];
 
 /** The member that a text names, or else its bits, which no boundary has seen yet. */
-export function readBits(space: Space, text: string, find: Find): AnyMember | bigint {
+function readBits(space: Space, text: string, find: Find): AnyMember | bigint {
   const { name, type } = space.context;
   const table: FlagTable<AnyMember> = {
     name,
@@ -43,7 +42,7 @@ export function readBits(space: Space, text: string, find: Find): AnyMember | bi
 /** Reads what a flag prints as, and names, labels and integers, alone or joined. */
 export function parseText(space: Space, text: string, find: Find): unknown {
   const bits = readBits(space, text, find);
-  return typeof bits === 'bigint' ? (space.taker?.(bits) ?? lookup(space, bits)) : bits;
+  return typeof bits === 'bigint' ? lookup(space, bits, find.view) : bits;
 }
 
 /** Reads an array or a set, each item as `parse` does. For anything else it gives `undefined`. */

@@ -1,11 +1,12 @@
 import { equals, ValueError } from '@pyenum/builtins';
 import { isIntegerText } from '@pyenum/internal/numerals';
-import { find } from '../../lookup/by-value.ts';
+import { find, orUndefined } from '../../lookup/by-value.ts';
+import { holders } from '../../lookup/standard-schema.ts';
 import { notValid } from '../../messages.ts';
 import type { AnyMember } from '../../types/member.ts';
 import { notAllowed } from '../messages.ts';
-import { isMiss, parseAs } from './read-text.ts';
-import { builtIns, isFlag, type Scope, schemaOf } from './scope.ts';
+import { isMiss, parseWhole } from './read-text.ts';
+import { builtIns, isTrimmed, type Scope, schemaOf } from './scope.ts';
 
 /** The look-ups of a view. */
 export interface Lookups {
@@ -40,25 +41,18 @@ export function createLookups(
     if (admits(found)) return found;
     throw refuse(given);
   };
-  // `CONFORM` would make an allowed flag of a number that the view's schema does not list.
-  const isTrimmed = (input: unknown, flag: AnyMember): boolean => {
-    const bits = isIntegerText(input) ? BigInt(input) : input;
-    const isLookedUp = isFlag(registry) && !find(registry, bits) && whole.has(bits);
-    return isLookedUp && !equals(flag.value, bits);
-  };
-  const parse = (text: unknown): AnyMember => {
-    let found: unknown;
+  const parse = (text: unknown, quiet: boolean): unknown => {
     try {
-      found = opening ? opening.parse(text) : parseAs(type, text);
+      return opening ? opening.parse(text, quiet) : parseWhole(registry, text, quiet);
     } catch (error) {
       // The enum's own error might suggest a name that is not allowed.
-      if (!isNarrow || !isMiss(error)) throw error;
+      if (isNarrow && isMiss(error)) return undefined;
+      throw error;
     }
-    return check(found, text);
   };
   return {
     check,
-    parse,
+    parse: (text) => check(parse(text, isNarrow), text),
     lookup: (value) => check(search(value), value),
     get(value) {
       const found = search(value);
@@ -73,20 +67,20 @@ export function createLookups(
       return [...listed].some((member) => equals(member.value, value));
     },
     tryParse(text) {
-      try {
-        return parse(text);
-      } catch (error) {
-        if (error instanceof ValueError) return undefined;
-        throw error;
-      }
+      const found = orUndefined(parse, text, true);
+      return admits(found) ? found : undefined;
     },
     read(input) {
       const kept = opening?.fromJson(input);
       if (kept) return check(kept, input);
       const result = schemaOf(type).validate(input);
-      if (!result.issues) return check(isTrimmed(input, result.value) ? null : result.value, input);
-      const error = new ValueError(result.issues[0]?.message);
-      throw isNarrow && isMiss(error) ? refuse(input) : error;
+      if (result.issues) {
+        const isAmbiguous = holders(registry, input).length > 1;
+        throw isNarrow && !isAmbiguous ? refuse(input) : new ValueError(result.issues[0]?.message);
+      }
+      // The view's schema does not list a value that would only be allowed once it is trimmed.
+      const value = isIntegerText(input) ? BigInt(input) : input;
+      return check(isTrimmed(registry, value, result.value) ? null : result.value, input);
     },
   };
 }

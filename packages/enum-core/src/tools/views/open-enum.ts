@@ -1,12 +1,13 @@
 import { allocate } from '../../member/construct.ts';
+import { isMember } from '../../member/guards.ts';
 import type { Registry } from '../../registry/registry.ts';
 import type { AnyEnum } from '../../types/any-enum.ts';
 import type { AnyMember } from '../../types/member.ts';
 import { cannotOpen } from '../messages.ts';
 import { createView } from './create-view.ts';
-import { openFlag } from './open-flag.ts';
-import { canOpen, openValues } from './open-values.ts';
-import { isFlag, type Scope, scopeOf } from './scope.ts';
+import { openByKind } from './open-by-kind.ts';
+import { canOpen, keepValue, openValues } from './open-values.ts';
+import { builtIns, isTrimmed, isUnknownTo, rulesOf, type Scope, scopeOf } from './scope.ts';
 import type { Openable, OpenView } from './view-types.ts';
 import { createWeakPool } from './weak-pool.ts';
 
@@ -14,18 +15,29 @@ import { createWeakPool } from './weak-pool.ts';
 const opened = /* @__PURE__ */ new WeakMap<Registry, object>();
 
 function openWhole(registry: Registry): object {
-  const { kind } = registry;
+  const { kind, type } = registry;
+  const rules = rulesOf({ registry });
+  const intern = createWeakPool((value) => {
+    const member = Object.assign(allocate(owner, value, [value]), { name: null });
+    return rules?.prepare(member) ?? member;
+  }, kind.freeze ?? Object.freeze);
+  const unknownFor = (given: unknown): AnyMember | undefined => {
+    const value = rules ? rules.keep(given) : keepValue(registry, given);
+    return value === undefined ? undefined : intern(value);
+  };
+  const get = (given: unknown): AnyMember | undefined => {
+    const value = isUnknownTo(registry, given) ? given.value : given;
+    const found = builtIns(type).get(value);
+    return isMember(found) && !isTrimmed(registry, value, found) ? found : unknownFor(value);
+  };
+  const opening = rules
+    ? openByKind(registry, rules, get, () => view)
+    : openValues(registry, get, unknownFor);
+  const view = createView({ registry, opening }) as AnyEnum;
+  // With the enum as its owner, the enum itself would take an unknown member for one of its own.
   // A class that only adds behaviour would be handed a value in place of its own arguments.
   const ownKind = kind.isValue ? kind : { ...kind, allocate: undefined };
-  // With the enum as its owner, the enum itself would take an unknown member for one of its own.
-  const create = (value: unknown): AnyMember =>
-    Object.assign(allocate(rules, value, [value]), { name: null });
-  const intern = (make: typeof create) => createWeakPool(make, kind.freeze ?? Object.freeze);
-  const opening = isFlag(registry)
-    ? openFlag(registry, create, intern)
-    : openValues(registry, intern(create));
-  const view = createView({ registry, opening });
-  const rules = { ...registry, kind: ownKind, type: view } as unknown as Registry;
+  const owner = { ...registry, kind: ownKind, type: view } as unknown as Registry;
   opened.set(registry, view);
   return view;
 }
@@ -44,7 +56,7 @@ export function openEnum<Type extends AnyEnum>(type: Type & Openable<Type>): Ope
   const scope: Scope = scopeOf(type, 'openEnum');
   const { registry } = scope;
   if (scope.opening) return type as unknown as OpenView<Type>;
-  if (!isFlag(registry) && !canOpen(registry)) throw cannotOpen(type);
+  if (!rulesOf(scope) && !canOpen(registry)) throw cannotOpen(type);
   const whole = opened.get(registry) ?? openWhole(registry);
   const { opening } = scopeOf(whole, 'openEnum');
   return (

@@ -1,18 +1,12 @@
 import { MEMBER } from '@pyenum/internal/brands';
+import { compose } from '@pyenum/internal/compose';
 import { decimalText, isIntegerText } from '@pyenum/internal/numerals';
+import type { JsonSchema, Side } from '@pyenum/internal/schema/types';
 import { isMember } from '../../member/guards.ts';
 import { cached, type Registry, type Tables } from '../../registry/registry.ts';
-import type { AnyMember } from '../../types/member.ts';
 import { maybeRounded } from '../messages.ts';
-import { isMiss, parseAs } from './read-text.ts';
-import {
-  builtIns,
-  isUnknownTo,
-  type JsonSchema,
-  type Opening,
-  type Side,
-  schemaOf,
-} from './scope.ts';
+import { isMiss, parseWhole } from './read-text.ts';
+import { isUnknownTo, type Opening, schemaOf } from './scope.ts';
 
 type ValueType = 'string' | 'integer' | 'number' | 'bigint';
 
@@ -50,7 +44,7 @@ function conform(types: Set<ValueType>, value: unknown): unknown {
 
 /** Whether an exponent stands for digits, as in a spreadsheet's `1.23457E+11`. */
 function isRounded(text: string): boolean {
-  const [, fraction = '', exponent] = EXPONENT.exec(text.trim().normalize('NFKC')) ?? [];
+  const [, fraction = '', exponent] = EXPONENT.exec(compose(text.trim(), 'NFKC')) ?? [];
   return Number(exponent) > fraction.length;
 }
 
@@ -80,28 +74,28 @@ function schemas(types: Set<ValueType>, side: Side): JsonSchema[] {
   return found;
 }
 
-/** Opens an enum of text or numbers. `intern` gives the one unknown member for a value. */
-export function openValues(registry: Registry, intern: (value: unknown) => AnyMember): Opening {
-  const { name, type, kind, hooks } = registry;
-  const whole = builtIns(type);
-  const types = (): Set<ValueType> => cached(registry, valueTypes);
-
+/** A value as an unknown member of an enum of text or numbers would have it, if one can. */
+export function keepValue(registry: Registry, given: unknown): unknown {
+  const { name, kind, hooks } = registry;
+  const plain = isMember(given) ? Reflect.get(given, MEMBER) : given;
+  const value = conform(cached(registry, valueTypes), plain);
+  if (value === undefined || !kind.typed || !hooks.value) return value;
   // A typed kind has the last word on what its values can be: no status has the code 42.
-  const suitsKind = (value: unknown): boolean => {
-    try {
-      return !kind.typed || !hooks.value || hooks.value([value], name) === value;
-    } catch {
-      return false;
-    }
-  };
-  const unknownFor = (given: unknown): AnyMember | undefined => {
-    const value = conform(types(), isMember(given) ? Reflect.get(given, MEMBER) : given);
-    return value !== undefined && suitsKind(value) ? intern(value) : undefined;
-  };
-  const get = (given: unknown): AnyMember | undefined => {
-    const value = isUnknownTo(registry, given) ? given.value : given;
-    return (whole.get(value) as AnyMember | undefined) ?? unknownFor(value);
-  };
+  try {
+    return hooks.value([value], name) === value ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Opens an enum of text or numbers. `unknownFor` is `get` without its search among the members. */
+export function openValues(
+  registry: Registry,
+  get: Opening['get'],
+  unknownFor: Opening['get'],
+): Opening {
+  const { name, type } = registry;
+  const types = (): Set<ValueType> => cached(registry, valueTypes);
   return {
     get,
     fromJson(input) {
@@ -113,10 +107,10 @@ export function openValues(registry: Registry, intern: (value: unknown) => AnyMe
       const value = isBigint ? BigInt(input) : input;
       return registry.byValue.get(value) ? undefined : unknownFor(value);
     },
-    parse(text) {
+    parse(text, quiet) {
       const known = isUnknownTo(registry, text) && get(text);
       try {
-        return known || parseAs(type, text);
+        return known || parseWhole(registry, text, true);
       } catch (error) {
         if (!isMiss(error)) throw error;
         const isText = typeof text === 'string';
@@ -124,7 +118,10 @@ export function openValues(registry: Registry, intern: (value: unknown) => AnyMe
         const value = values.find((each) => conform(types(), each) !== undefined);
         const member = value !== undefined && get(value);
         if (member) return member;
-        throw isText && isRounded(text) ? maybeRounded(name, text) : error;
+        if (isText && isRounded(text)) throw maybeRounded(name, text);
+        // Only now is it worth a search for the nearest name.
+        if (!quiet) parseWhole(registry, text);
+        throw error;
       }
     },
     schemas: (side) => schemas(types(), side),

@@ -1,22 +1,28 @@
+import { equals } from '@pyenum/builtins';
 import { OWNER, PARTS, STATICS } from '@pyenum/internal/brands';
+import { simplify } from '@pyenum/internal/hash';
 import type { EnumSchema, JsonSchema, Side } from '@pyenum/internal/schema/types';
-import { owns } from '../../lookup/by-value.ts';
+import { find, has, owns } from '../../lookup/by-value.ts';
 import { isMember } from '../../member/guards.ts';
 import { type Registry, type Rules, registryOf } from '../../registry/registry.ts';
 import type { EnumStatics } from '../../types/any-enum.ts';
+import type { KindHooks } from '../../types/kind-contract.ts';
 import type { AnyMember } from '../../types/member.ts';
+import { flagsTooOld } from '../messages.ts';
 
 /** On a view: its scope. Another copy of this package reads it too, so {@link Scope} only gains keys. */
 export const VIEW: unique symbol = /* @__PURE__ */ Symbol.for('pyenum.view.1');
 
-export type { JsonSchema, Side };
+/** What a kind whose members combine, as a flag's do, says about a view. */
+export type ViewRules = ReturnType<NonNullable<KindHooks['view']>>;
 
 /** The look-ups of an enum that also keep the values which it does not know. */
 export interface Opening {
   get(value: unknown): AnyMember | undefined;
   /** As `get`, for JSON. It gives `undefined` for what is up to the enum's own schema. */
   fromJson(input: unknown): AnyMember | undefined;
-  parse(text: unknown): unknown;
+  /** A `quiet` one does not look for the nearest name. */
+  parse(text: unknown, quiet?: boolean): unknown;
   /** The JSON of the values that it keeps, one schema for each type. */
   schemas(side: Side): JsonSchema[];
 }
@@ -51,11 +57,19 @@ export function isFlag({ type }: Rules): boolean {
   return PARTS in type.prototype;
 }
 
-/** The bits that any of some flags has. */
-export function bitsIn(flags: Iterable<AnyMember>): bigint {
-  let bits = 0n;
-  for (const { value } of flags) bits |= BigInt((value as number | bigint | null) ?? 0);
-  return bits;
+/** What an enum's kind says about a scope, if its members combine. */
+export function rulesOf({ registry, only, without, opening }: Scope): ViewRules | undefined {
+  const rules = registry.hooks.view?.(only, without, !!opening);
+  if (!rules && isFlag(registry)) throw flagsTooOld(registry.name);
+  return rules;
+}
+
+/** Whether such a kind made what was `found` by dropping part of a value, as `CONFORM` does. */
+export function isTrimmed(registry: Registry, value: unknown, found: unknown): boolean {
+  const { view, inSchema } = registry.hooks;
+  if (!view || !isMember(found) || equals(found.value, value) || find(registry, value))
+    return false;
+  return has(registry, value) && inSchema?.(simplify(value)) !== false;
 }
 
 /** Whether a value is what an open view made of a value that this enum did not know. */
@@ -64,20 +78,13 @@ export function isUnknownTo(registry: Registry, value: unknown): value is AnyMem
 }
 
 /** Makes the test of whether a value is a member that a scope allows. */
-export function admission({ registry, only, without, opening }: Scope) {
-  const flag = isFlag(registry);
-  const allowed = flag ? bitsIn(only ?? []) : 0n;
-  const denied = flag ? bitsIn(without ?? []) : 0n;
-  return (value: unknown): value is AnyMember => {
-    if (!owns(registry.type, value) && !(opening && isUnknownTo(registry, value))) return false;
-    if (without?.has(value)) return false;
-    if (!flag || value.value === null)
-      return !only || only.has(value) || !owns(registry.type, value);
-    if (!only && !denied) return true;
-    const bits = bitsIn([value]);
-    const beyond = only ? bits & ~allowed : 0n;
-    // An open view has no quarrel with the bits that no member has.
-    const known = opening ? bitsIn([builtIns(registry.type).all]) : beyond;
-    return !(bits & denied) && !(beyond & known);
+export function admission(scope: Scope): (value: unknown) => value is AnyMember {
+  const { registry, only, without, opening } = scope;
+  const rules = rulesOf(scope);
+  return (value): value is AnyMember => {
+    const isKnown = owns(registry.type, value);
+    if (!(isKnown || (opening && isUnknownTo(registry, value))) || without?.has(value))
+      return false;
+    return rules ? rules.admits(value) : !only || !isKnown || only.has(value);
   };
 }

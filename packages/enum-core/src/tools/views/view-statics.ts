@@ -6,7 +6,7 @@ import { hide } from '../../member/hide-properties.ts';
 import { unknownName } from '../../messages.ts';
 import type { Tables } from '../../registry/registry.ts';
 import type { Lookups } from './lookups.ts';
-import { bitsIn, builtIns, isFlag, type Scope } from './scope.ts';
+import { builtIns, rulesOf, type Scope } from './scope.ts';
 import { describeView } from './view-json-schema.ts';
 
 /** What every enum has, for the members of a view. As on an enum, a member can hide any of them. */
@@ -26,14 +26,9 @@ export function createViewStatics(
     return lists[key] as readonly unknown[];
   };
   const statics = Object.create(Function.prototype);
-  if (isFlag(registry)) {
-    hide(statics, {
-      get all() {
-        return scope.only || scope.without
-          ? lookup(bitsIn(members.values()))
-          : builtIns(registry.type).all;
-      },
-    });
+  const rules = (scope.only ?? scope.without) && rulesOf(scope);
+  if (rules) {
+    Object.defineProperty(statics, 'all', { get: () => lookup(rules.union(members.values())) });
   }
   return hide(statics, {
     name: registry.name,

@@ -137,8 +137,8 @@ export const flagViewCases = [
       for (const operand of [1, undefined, Flag('Other', 'R').R])
         expect.throws(() => kept.or(operand), 'TypeError');
       expect.throws(() => kept.has(Perm.R, Perm.X), 'TypeError', /one operand/);
+      expect.same(Perm.W.or(kept), kept.or(Perm.W));
       // The flag itself stays strict.
-      expect.throws(() => Perm.W.or(kept), 'TypeError', /put it on the left of the operation$/);
       expect.throws(() => Perm(kept), 'ValueError');
       expect.same(openEnum(IntFlag('Mode', 'R', { boundary: 'strict' }))(8).or(16).value, 24);
     },

@@ -10,6 +10,8 @@ import { openTextCases } from './open-text.ts';
 import { statusViewCases } from './status-views.ts';
 import { subsetCases } from './subset.ts';
 import { textSchemaCases } from './text-schema.ts';
+import { unknownOperandCases } from './unknown-operands.ts';
+import { viewTextCases } from './view-text.ts';
 import { viewAsArgumentCases } from './views-as-arguments.ts';
 
 /** Views, choices and the other tools of an application. */
@@ -17,7 +19,9 @@ export const applicationTopics: Topic[] = [
   subsetCases,
   openEnumCases,
   flagViewCases,
+  unknownOperandCases,
   openTextCases,
+  viewTextCases,
   statusViewCases,
   viewAsArgumentCases,
   choiceCases,

@@ -1,4 +1,4 @@
-import { defineKind, openEnum, textSchema } from '@pyenum/enum-core';
+import { defineKind, except, openEnum, subset, textSchema } from '@pyenum/enum-core';
 import { Flag } from '@pyenum/enum-flags';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -39,12 +39,14 @@ test('an open flag reads a text as a flag that keeps its bits does', () => {
   expect(Math.min(seen.unknown, seen.refused)).toBeGreaterThan(300);
 });
 
-test('with a flag that cannot offer its bits, text is an error and values are kept', () => {
-  const statics = { [Symbol.for('pyenum.offer-bits')]: undefined };
-  const OldFlag = defineKind(class extends Flag {}, { hooks: () => ({ statics }) });
-  const Wire = openEnum(OldFlag('Perm', 'R W', { boundary: 'conform' }));
-  expect(() => Wire.parse('R 8')).toThrow(
-    new TypeError('openEnum(Perm) needs @pyenum/enum-flags 1.1 or later to read text'),
-  );
-  expect(Wire(9).value).toBe(9);
+test('with a flag from before the hook, a view or a text schema is an error', () => {
+  const OldFlag = defineKind(class extends Flag {}, { hooks: () => ({ view: undefined }) });
+  const Perm = OldFlag('Perm', 'R W');
+  for (const tool of [openEnum, subset, except, textSchema]) {
+    expect(() => tool(Perm)).toThrow(
+      new TypeError(
+        'Perm needs a newer @pyenum/enum-flags for a view or a text schema; upgrade it',
+      ),
+    );
+  }
 });
