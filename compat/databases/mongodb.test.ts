@@ -13,6 +13,7 @@ import {
   texts,
   valuesOf,
 } from '../libraries/fixtures/members.js';
+import values from '../libraries/fixtures/value-enums.cjs';
 import { fromCondaForge } from '../provide.js';
 import { runServer } from './server.ts';
 
@@ -37,6 +38,31 @@ describe('MongoDB', () => {
     expect(Big(stored.big)).toBe(Big.HIGH.or(Big.LOW));
     await expect(jobs.insertOne({ big: Big.TOP })).rejects.toThrow('signed 64-bit integer');
     expect(await jobs.countDocuments()).toBe(1);
+  });
+
+  test("mongodb stores and finds a value enum's members", async () => {
+    const jobs = mongoose.connection.getClient().db().collection('values');
+    await jobs.insertOne({ ...values.job, big: values.Big.HIGH });
+    const filter = { mode: values.Mode.SAFE, perm: { $bitsAllSet: values.Perm.X } };
+    const stored = await jobs.findOne(filter, { projection: { _id: false } });
+    expect(stored).toEqual({ ...values.VALUES, big: 1n << 62n });
+  });
+
+  test("mongoose's enum takes a value enum, and every path stores its values", async () => {
+    const { Mode, Pri, Big, job, VALUES } = values;
+    const paths = {
+      mode: { type: String, enum: Mode },
+      pri: { type: Number, enum: Pri },
+      modes: [{ type: String, enum: Mode }],
+    };
+    const schema = new mongoose.Schema({ ...paths, note: String, perm: Number, big: BigInt });
+    const Task = mongoose.model('Task', schema);
+    await Task.create({ ...job, modes: [Mode.FAST], big: Big.HIGH });
+    const stored = await Task.findOne({ mode: Mode.SAFE, pri: Pri.LOW }, '-_id -__v').lean();
+    expect(stored).toEqual({ ...VALUES, modes: ['fast'], big: 1n << 62n });
+    for (const bad of [{ mode: 'SAFE' }, { pri: 1 }, { modes: ['Mode'] }]) {
+      await expect(Task.create(bad)).rejects.toThrow('is not a valid enum value');
+    }
   });
 
   describe('mongoose', () => {

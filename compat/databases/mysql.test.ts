@@ -5,6 +5,7 @@ import { toPlain } from '@pyenum/enum-core';
 import mysql from 'mysql2/promise';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Big, Mode, Note, Perm } from '../libraries/fixtures/members.js';
+import values from '../libraries/fixtures/value-enums.cjs';
 import { fromCondaForge } from '../provide.js';
 import { runServer } from './server.ts';
 
@@ -33,15 +34,25 @@ describe('mysql2', () => {
   afterAll(() => db.end());
 
   /** The row that the insert of these values leaves. */
-  async function store(method, values) {
+  async function store(method, row) {
     await db.query('delete from jobs');
-    await db[method]('insert into jobs values (?, ?, ?, ?)', values);
+    await db[method]('insert into jobs values (?, ?, ?, ?)', row);
     return (await db.query('select * from jobs'))[0][0];
   }
 
   test('query stores a member as it prints, and execute as JSON', async () => {
     expect((await store('query', [Note.ODD, null, null, null])).note).toBe('Note.ODD');
     expect((await store('execute', [Mode.FAST, null, null, null])).note).toBe('"fast"');
+  });
+
+  test.each(['query', 'execute'])("%s stores a value enum's members", async (method) => {
+    const { note, mode, perm } = values.job;
+    expect(await store(method, [note, mode, perm, values.Big.TOP])).toEqual({
+      note: values.VALUES.note,
+      mode: 'safe',
+      perm: 5,
+      big: '9223372036854775808',
+    });
   });
 
   test.each(['query', 'execute'])('%s stores the values after toPlain', async (method) => {

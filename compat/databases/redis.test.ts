@@ -3,6 +3,7 @@ import { toPlain } from '@pyenum/enum-core';
 import { Redis } from 'ioredis';
 import { expect, test } from 'vitest';
 import { Big, Color, Mode, Perm, Pri } from '../libraries/fixtures/members.js';
+import values from '../libraries/fixtures/value-enums.cjs';
 import { fromCondaForge } from '../provide.js';
 import { runServer } from './server.ts';
 
@@ -32,4 +33,11 @@ test('ioredis', async ({ onTestFinished }) => {
   for (const [key, type] of Object.entries({ mode: Mode, color: Color, perm: Perm, big: Big })) {
     expect(type.parse(stored[key])).toBe(job[key]);
   }
+});
+
+test("ioredis stores a value enum's members", async ({ onTestFinished }) => {
+  const redis = new Redis({ path: join(folder, 'socket') });
+  onTestFinished(() => redis.disconnect());
+  await redis.hset('values', { ...values.job, big: values.Big.TOP });
+  expect(await redis.hgetall('values')).toEqual({ ...values.TEXTS, big: '9223372036854775808' });
 });

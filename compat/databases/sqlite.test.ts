@@ -6,6 +6,7 @@ import Database from 'better-sqlite3';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { installed } from '../installed.ts';
 import { Big, Mode, Note, Perm } from '../libraries/fixtures/members.js';
+import values from '../libraries/fixtures/value-enums.cjs';
 
 /** Install scripts do not run here, so the addon is built once, where `npm ci` leaves it alone. */
 function buildAddon() {
@@ -32,6 +33,14 @@ describe('better-sqlite3', () => {
   test('a member is refused, by position and by name', () => {
     expect(() => db.prepare('select ?').get(Mode.FAST)).toThrow('can only bind numbers');
     expect(() => db.prepare('select :a').get({ a: Mode.FAST })).toThrow('can only bind numbers');
+  });
+
+  test("a value enum's members are stored", () => {
+    db.exec('create table tasks (mode text, note text, pri integer, perm integer, big integer)');
+    const insert = db.prepare('insert into tasks values (:mode, :note, :pri, :perm, :big)');
+    insert.run({ ...values.job, big: values.Big.HIGH });
+    const stored = db.prepare('select * from tasks where perm & ?').get(values.Perm.X);
+    expect(stored).toEqual({ ...values.VALUES, pri: 0n, perm: 5n, big: 1n << 62n });
   });
 
   test('after toPlain, the same members come back', () => {

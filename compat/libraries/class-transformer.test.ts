@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import everyMember from './fixtures/every-member.cjs';
+import { VALUES } from './fixtures/value-enums.cjs';
 import { runCapped } from './run-capped.ts';
 
 describe("class-transformer and NestJS's serializer", () => {
@@ -21,6 +22,7 @@ describe("class-transformer and NestJS's serializer", () => {
         combinations: { name: 'R|W', value: 3 },
         'an unknown member': { value: 'turbo' },
         'an unknown flag': { value: 9 },
+        'value enums': VALUES,
         'a tuple': [1, { name: 'FAST', value: 'fast' }],
         "a constant's record": { name: 'PORT', value: 5432 },
       });

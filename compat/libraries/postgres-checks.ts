@@ -20,6 +20,7 @@ import {
   texts,
   valuesOf,
 } from './fixtures/members.js';
+import { checkValueEnums } from './value-enums/postgres-checks.ts';
 
 const SCHEMA = `
   create type mode as enum (${Mode.values.map(pg.escapeLiteral)});
@@ -70,6 +71,8 @@ export function checkPostgres(address) {
   });
   beforeEach(async () => void (await pool.query('delete from jobs')));
   afterAll(() => pool.end());
+
+  describe('value enums', () => checkValueEnums(settings));
 
   describe('pg', () => {
     test('each type of column gives the same member back', async () => {
