@@ -23,6 +23,7 @@ describe("class-transformer and NestJS's serializer", () => {
         'an unknown member': { value: 'turbo' },
         'an unknown flag': { value: 9 },
         'value enums': VALUES,
+        'an excluded field': { secret: 'x' },
         'a tuple': [1, { name: 'FAST', value: 'fast' }],
         "a constant's record": { name: 'PORT', value: 5432 },
       });

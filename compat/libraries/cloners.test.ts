@@ -71,6 +71,11 @@ describe('lodash', () => {
   const Any = NamedTuple('Any', 'x y', { size: 'variable' });
   const Checked = NamedTuple('Checked', 'text', { review: ([text]) => text.trim() });
   class Vector extends Point {}
+  class Passing extends Point {
+    constructor(x, y) {
+      super(Math.trunc(x), y);
+    }
+  }
   class Square extends Point {
     constructor(side) {
       super(side * 10, side * 10);
@@ -99,6 +104,7 @@ describe('lodash', () => {
   test.for([
     [Any(), [0]],
     [new Square(3), [20, 20]],
+    [new Passing(5, 6), [2, undefined]],
   ])('%s is made anew from its length, and cloneDeepWith can keep it', ([tuple, items]) => {
     expect([...inside(lodash.cloneDeep)(tuple)]).toEqual(items);
     const keep = (item) => (item instanceof NamedTuple ? item : undefined);

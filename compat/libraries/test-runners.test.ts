@@ -65,7 +65,7 @@ describe('Jest', () => {
     for (const spec of ['verdicts', 'snapshots', 'worker']) {
       expect(output).toContain(`PASS ./${spec}.spec.cjs`);
     }
-    expect(output).toMatch(/Tests: +10 failed, 317 passed/);
+    expect(output).toMatch(/Tests: +10 failed, 318 passed/);
   });
 
   test('a failure has a diff', () => {
@@ -86,7 +86,7 @@ describe('vitest', () => {
 
   test('every matcher gives the right verdict, and a snapshot has reprs', () => {
     for (const spec of ['verdicts', 'snapshots']) expect(output).toContain(`✓ ${spec}.spec.cjs`);
-    expect(output).toMatch(/Tests +10 failed \| 316 passed/);
+    expect(output).toMatch(/Tests +10 failed \| 317 passed/);
   });
 
   test('a failure has a diff', () => expect(diffsIn(output)).toEqual(expectedDiffs('Order')));
