@@ -35,5 +35,35 @@ def amend_operation(cls, name, operands, rows):
         return lambda cls, flag: [member for member in cls if member in flag]
 
 
+def amend_value_flag(cls, rows):
+    """Has a strict flag take just the integers within its mask, for the rest of one operation."""
+
+    def missing(value):
+        if not isinstance(value, int) or value & ~cls._flag_mask_:
+            rows.append('An integer outside an `intFlag`')
+            raise ValueError(f'{value!r} is not a valid {cls.__name__}')
+        if value & ~cls._singles_mask_:
+            rows.append('Bits that only a mask has')
+        cls._boundary_ = enum.KEEP
+        try:
+            return enum.Flag._missing_.__func__(cls, value)
+        finally:
+            cls._boundary_ = enum.STRICT
+
+    cls._missing_ = staticmethod(missing)
+
+
+def amend_value_operation(cls, name, operands, rows):
+    """May return an operation on a value flag to run in place of CPython's."""
+    if name == 'name' and operands[0].name is None:
+        rows.append('`nameOf` a flag without a name')
+        return lambda cls, flag: str(flag.value or '')
+
+    if name == 'iterate' and (rest := operands[0].value & ~cls._singles_mask_):
+        rows.append('Bits that only a mask has')
+        unnamed = enum.show_flag_values(rest)
+        return lambda cls, flag: [member for member in cls if member in flag] + unnamed
+
+
 def is_foreign_integer(value, cls):
     return isinstance(value, int) and isinstance(value, enum.Enum) and not isinstance(value, cls)

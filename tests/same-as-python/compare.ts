@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ALLOWED, type Mismatch } from './allowed.ts';
-import { generate } from './generate.ts';
+import { generate, objectScenarios } from './generate.ts';
 import type { Judge } from './judge.ts';
 import type { Scenario } from './scenario.ts';
 import { PACKAGES, runHere } from './subject.ts';
@@ -46,7 +46,13 @@ function compareOne(judge: Judge, api: typeof PACKAGES, scenario: Scenario, repo
 }
 
 /** Runs at least this many operations from a seed, on both sides. */
-export function compare(judge: Judge, seed: number, operations: number, api = PACKAGES): Report {
+export function compare(
+  judge: Judge,
+  seed: number,
+  operations: number,
+  api = PACKAGES,
+  scenarios = objectScenarios,
+): Report {
   const report: Report = {
     definitions: 0,
     operations: new Map(),
@@ -54,7 +60,7 @@ export function compare(judge: Judge, seed: number, operations: number, api = PA
     allowed: new Map(),
     mismatches: [],
   };
-  for (const batch of generate(seed)) {
+  for (const batch of generate(seed, scenarios)) {
     for (const scenario of batch) compareOne(judge, api, scenario, report);
     // Without the second test, packages that can define nothing would never finish.
     if (report.total >= operations || report.mismatches.length >= 1000) break;

@@ -1,10 +1,10 @@
 import fc, { type Arbitrary } from 'fast-check';
 import type { Definition, Entry, Kind, Value } from './scenario.ts';
 
-const NAMES = ['A', 'B', 'C', 'Dd', 'e', 'F_G', 'Ä', 'H1'];
+export const NAMES = ['A', 'B', 'C', 'Dd', 'e', 'F_G', 'Ä', 'H1'];
 
 /** The bits that one flag draws on: narrow, around bit 31, up to bit 52, and wide. */
-const WIDTHS = [
+export const WIDTHS = [
   [0, 1, 2, 3],
   [0, 1, 2, 3, 4, 5],
   [0, 2, 9, 10, 11],
@@ -21,17 +21,17 @@ export interface Subject {
 
 export const int = (value: number | bigint): Value => ({ int: String(value) });
 
-const weighted = <Item>(...choices: [weight: number, Arbitrary<Item>][]): Arbitrary<Item> =>
+export const weighted = <Item>(...choices: [weight: number, Arbitrary<Item>][]): Arbitrary<Item> =>
   fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 const sometimes = <Item>(arbitrary: Arbitrary<Item>, oneIn: number): Arbitrary<Item | undefined> =>
   weighted<Item | undefined>([1, arbitrary], [oneIn - 1, fc.constant(undefined)]);
 
 const auto = fc.constant<Entry>({ auto: true });
-const small = fc.integer({ min: -2, max: 7 }).map(int);
-const texts = fc
+export const small = fc.integer({ min: -2, max: 7 }).map(int);
+export const texts = fc
   .constantFrom('a', 'b', 'dd', '', '3', ' 4 ', "it's", 'é\n', 'A')
   .map((text): Value => ({ text }));
-const odd = fc.constantFrom<Value>({ float: 1.5 }, { none: true }, { list: [1, 2] });
+export const odd = fc.constantFrom<Value>({ float: 1.5 }, { none: true }, { list: [1, 2] });
 
 /** The entries that each kind of enum is defined with, a few of them wrong for it. */
 const ENUM_ENTRIES: [Kind, Arbitrary<Entry>][] = [

@@ -3,9 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { PAGES, readPage } from '../../harness/manual/pages.ts';
 import { ALLOWED } from './allowed.ts';
 import { compare } from './compare.ts';
-import { generate } from './generate.ts';
+import { generate, objectScenarios } from './generate.ts';
 import { loadJudge } from './judge.ts';
 import { PACKAGES, runHere } from './subject.ts';
+import { valueScenarios } from './value-enums/generate.ts';
 
 const SEED = 1;
 // Too rare for the fixed seed, so it has a test of its own.
@@ -16,14 +17,27 @@ const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const amended = [...read('amendments.py').matchAll(/rows\.append\('(.+)'\)/g)];
 const subjects = [...Object.keys(ALLOWED), ...amended.map(([, subject]) => subject)];
 
-test('20,000 operations agree with CPython, but for the listed differences', () => {
-  const { total, operations, allowed, mismatches } = compare(judge, SEED, 20_000);
-  expect(mismatches.slice(0, 5)).toEqual([]);
-  expect(total).toBeGreaterThanOrEqual(20_000);
-  expect(operations.size).toBe(17);
-  expect(Math.min(...operations.values())).toBeGreaterThan(100);
+test('25,000 operations agree with CPython, but for the listed differences', () => {
+  const used = [SHIFT];
+  for (const [scenarios, least, kinds] of [
+    [objectScenarios, 20_000, 17],
+    [valueScenarios, 5_000, 16],
+  ]) {
+    const { total, operations, allowed, mismatches } = compare(
+      judge,
+      SEED,
+      least,
+      PACKAGES,
+      scenarios,
+    );
+    expect(mismatches.slice(0, 5)).toEqual([]);
+    expect(total).toBeGreaterThanOrEqual(least);
+    expect(operations.size).toBe(kinds);
+    expect(Math.min(...operations.values())).toBeGreaterThan(100);
+    used.push(...allowed.keys());
+  }
   // An exception that nothing needs any more could only hide a fault.
-  expect([...new Set([...allowed.keys(), SHIFT])].sort()).toEqual([...subjects].sort());
+  expect(new Set(used)).toEqual(new Set(subjects));
 });
 
 test('a refused shift is allowed, and a refused inversion would not be', () => {
@@ -96,6 +110,23 @@ describe('it notices', () => {
     }),
   )('%s', (_what, broken) => {
     expect(compare(judge, SEED, 1, { ...PACKAGES, ...broken }).mismatches).not.toEqual([]);
+  });
+
+  const { values } = PACKAGES;
+  test.each(
+    Object.entries({
+      "a value flag's plain `~`": { invert: (_type, value) => ~value },
+      'a value flag cut to 32 bits': {
+        isValue: (type, value) => values.isValue(type, Number.isInteger(value) ? value | 0 : value),
+      },
+      "an alias's name for a value": {
+        nameOf: (type, value) =>
+          Object.keys(type).findLast((name) => type[name] === value) ?? values.nameOf(type, value),
+      },
+    }),
+  )('%s', (_what, broken) => {
+    const api = { ...PACKAGES, values: { ...values, ...broken } };
+    expect(compare(judge, SEED, 1, api, valueScenarios).mismatches).not.toEqual([]);
   });
 
   test('nothing in a subclass that changes nothing', () => {

@@ -5,9 +5,9 @@ import type { Kind, Operand, Operation, Scenario } from './scenario.ts';
 const SPECS = ['', '>12', '*^9', '.3', 's', 'd', '+d', '#x', '08b', '_b', ',', '.1f', '=+8', 'q'];
 const CHECKS = ['UNIQUE', 'CONTINUOUS', 'NAMED_FLAGS'];
 
-const oneOfTexts = (texts: string[]): Arbitrary<Operand> =>
+export const oneOfTexts = (texts: string[]): Arbitrary<Operand> =>
   fc.constantFrom(...texts).map((text) => ({ text }));
-const apply = (names: string, ...operands: Arbitrary<Operand>[]): Arbitrary<Operation> =>
+export const apply = (names: string, ...operands: Arbitrary<Operand>[]): Arbitrary<Operation> =>
   fc.tuple(fc.constantFrom(...names.split(' ')), ...operands);
 
 function operationsOn({ definition, values }: Subject): Arbitrary<Operation> {
@@ -40,7 +40,8 @@ function operationsOn({ definition, values }: Subject): Arbitrary<Operation> {
   );
 }
 
-const scenarios: Arbitrary<Scenario> = fc.oneof(enums, flags, flags).chain((subject) =>
+/** Scenarios on object enums. */
+export const objectScenarios: Arbitrary<Scenario> = fc.oneof(enums, flags, flags).chain((subject) =>
   fc.record({
     definition: fc.constant(subject.definition),
     operations: fc.array(operationsOn(subject), { minLength: 20, maxLength: 30 }),
@@ -48,7 +49,7 @@ const scenarios: Arbitrary<Scenario> = fc.oneof(enums, flags, flags).chain((subj
 );
 
 /** Batches of scenarios without end, the same for the same seed. */
-export function* generate(seed: number): Generator<Scenario[]> {
+export function* generate(seed: number, scenarios = objectScenarios): Generator<Scenario[]> {
   for (let next = seed; ; ) {
     yield fc.sample(scenarios, { seed: next, numRuns: 100 });
     next = fc.sample(fc.noBias(fc.integer()), { seed: next, numRuns: 1 })[0] as number;

@@ -6,6 +6,7 @@ import sys
 import types
 
 import amendments
+import value_judge
 
 sys.modules['app.paint'] = types.ModuleType('app.paint')
 
@@ -78,6 +79,8 @@ def define(definition, amended, rows):
     base = getattr(enum, definition['kind'])
     entries = definition['entries']
     options = {}
+    if definition.get('asValues') and base is enum.IntFlag:
+        options['boundary'] = enum.STRICT
     if 'boundary' in definition:
         options['boundary'] = enum.FlagBoundary(definition['boundary'])
 
@@ -111,11 +114,14 @@ def attempt(work):
 
 def run(text, amended):
     scenario = json.loads(text)
+    as_values = scenario['definition'].get('asValues')
     cls = None
 
     def summarize(rows):
         nonlocal cls
         cls = define(scenario['definition'], amended, rows)
+        if as_values:
+            return value_judge.summarize(cls)
         return describe([repr(cls), len(cls), cls, map(list, cls.__members__.items())])
 
     def perform(rows, name, *given):
@@ -127,7 +133,17 @@ def run(text, amended):
             work = amendments.amend_operation(cls, name, operands, rows) or work
         return describe(work(cls, *operands))
 
+    def perform_on_values(rows, name, *given):
+        amends = amended and issubclass(cls, enum.Flag)
+        if amends:
+            amendments.amend_value_flag(cls, rows)
+        work, operands = value_judge.OPERATIONS[name], [read(operand, cls) for operand in given]
+        if amends:
+            work = amendments.amend_value_operation(cls, name, operands, rows) or work
+        return value_judge.describe(work(cls, *operands))
+
+    step = perform_on_values if as_values else perform
     steps = [attempt(summarize)]
     if cls is not None:
-        steps += [attempt(lambda rows: perform(rows, *each)) for each in scenario['operations']]
+        steps += [attempt(lambda rows: step(rows, *each)) for each in scenario['operations']]
     return json.dumps({'outcomes': [step[0] for step in steps], 'rows': [step[1] for step in steps]})

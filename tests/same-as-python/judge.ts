@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { loadPyodide } from 'pyodide';
 import type { Outcomes, Scenario } from './scenario.ts';
 
@@ -13,8 +14,8 @@ export async function loadJudge(): Promise<Judge> {
   const python = await loadPyodide();
   const version = python.runPython('import sys; sys.version');
   if (!version.startsWith('3.14.')) throw new Error(`the judge must be CPython 3.14: ${version}`);
-  for (const file of ['amendments.py', 'judge.py']) {
-    python.FS.writeFile(file, readFileSync(new URL(file, import.meta.url), 'utf8'));
+  for (const file of ['amendments.py', 'judge.py', 'value-enums/value_judge.py']) {
+    python.FS.writeFile(basename(file), readFileSync(new URL(file, import.meta.url), 'utf8'));
   }
   const { run } = python.pyimport('judge');
   return (scenario, amended) => JSON.parse(run(JSON.stringify(scenario), amended));

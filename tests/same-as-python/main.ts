@@ -1,7 +1,10 @@
 // npm run differential -- --seed 7 --operations 1000000
 import { parseArgs } from 'node:util';
 import { compare } from './compare.ts';
+import { objectScenarios } from './generate.ts';
 import { loadJudge } from './judge.ts';
+import { PACKAGES } from './subject.ts';
+import { valueScenarios } from './value-enums/generate.ts';
 
 function readOptions(): { seed: number; operations: number } {
   try {
@@ -23,15 +26,22 @@ function readOptions(): { seed: number; operations: number } {
 }
 
 const { seed, operations } = readOptions();
-const { definitions, total, allowed, mismatches } = compare(await loadJudge(), seed, operations);
+const judge = await loadJudge();
 
-for (const mismatch of mismatches.slice(0, 20)) {
-  for (const [key, part] of Object.entries(mismatch)) {
-    if (part) console.log(`${key.padEnd(11)}${JSON.stringify(part)}`);
+for (const [form, scenarios, share] of [
+  ['object enums', objectScenarios, 1],
+  ['value enums', valueScenarios, 1 / 4],
+] as const) {
+  const report = compare(judge, seed, operations * share, PACKAGES, scenarios);
+  const { definitions, total, allowed, mismatches } = report;
+  for (const mismatch of mismatches.slice(0, 20)) {
+    for (const [key, part] of Object.entries(mismatch)) {
+      if (part) console.log(`${key.padEnd(11)}${JSON.stringify(part)}`);
+    }
+    console.log();
   }
-  console.log();
+  console.log(`seed ${seed}, ${form}: ${total} operations on ${definitions} definitions`);
+  for (const [subject, times] of allowed) console.log(`${String(times).padStart(8)}  ${subject}`);
+  console.log(`${String(mismatches.length).padStart(8)}  not in docs/differences.md`);
+  if (mismatches.length) process.exitCode = 1;
 }
-console.log(`seed ${seed}: ${total} operations on ${definitions} definitions`);
-for (const [subject, times] of allowed) console.log(`${String(times).padStart(8)}  ${subject}`);
-console.log(`${String(mismatches.length).padStart(8)}  not in docs/differences.md`);
-process.exitCode = mismatches.length ? 1 : 0;

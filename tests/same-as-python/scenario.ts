@@ -17,6 +17,8 @@ export interface Definition {
   entries: [name: string, entry: Entry][];
   /** With this, the names alone are given, as in Python's functional form. */
   start?: number;
+  /** With this it is a value enum, and only the values of Python's members are compared. */
+  asValues?: boolean;
   order?: string[];
   boundary?: string;
   bigint?: boolean;

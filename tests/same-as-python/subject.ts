@@ -2,10 +2,12 @@
 import * as builtins from '@pyenum/builtins';
 import * as core from '@pyenum/enum-core';
 import * as flags from '@pyenum/enum-flags';
+import * as values from '@pyenum/enum-values';
 import type { Definition, Outcome, Outcomes, Scenario } from './scenario.ts';
+import { valueSteps } from './value-enums/subject.ts';
 
 /** The exports under test. A test replaces one to see the comparison fail. */
-export const PACKAGES = { ...builtins, ...core, ...flags };
+export const PACKAGES = { ...builtins, ...core, ...flags, values };
 
 const OPERATIONS = {
   call: (_, E, value) => E(value),
@@ -75,13 +77,23 @@ function perform(api, E, [name, ...given]) {
   return describe(api, OPERATIONS[name]?.(api, E, ...operands) ?? first[name](...rest));
 }
 
+function objectSteps(api, definition: Definition) {
+  return {
+    define: () => define(api, definition),
+    summarize: (E) => describe(api, [api.repr(E), E.size, E, E.members]),
+    perform: (E, operation) => perform(api, E, operation),
+  };
+}
+
 /** The outcomes of a scenario here. */
 export function runHere(api: typeof PACKAGES, { definition, operations }: Scenario): Outcomes {
-  const defined = attempt(() => define(api, definition));
+  const steps = definition.asValues
+    ? valueSteps(api.values, definition)
+    : objectSteps(api, definition);
+  const defined = attempt(steps.define);
   if (defined.error) return [defined];
-  const E = defined.result as core.AnyEnum;
   return [
-    attempt(() => describe(api, [api.repr(E), E.size, E, E.members])),
-    ...operations.map((operation) => attempt(() => perform(api, E, operation))),
+    attempt(() => steps.summarize(defined.result)),
+    ...operations.map((operation) => attempt(() => steps.perform(defined.result, operation))),
   ];
 }
