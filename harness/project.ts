@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
 import { ROOT } from '../scripts/packages.js';
+import { tsc } from './tsc.ts';
 
 // Under `npm test` these name this checkout, and a user's shell has none of them.
 const OURS = /^(npm_(package|lifecycle)_|npm_config_local_prefix$|INIT_CWD$|FORCE_COLOR$|VITEST)/;
@@ -13,7 +14,7 @@ const ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !O
 export const tool = (path) => join(ROOT, 'node_modules', path);
 
 /** An empty project outside the checkout. It lasts as long as the file or suite that makes it. */
-export function project({ tsc = tool('typescript/bin/tsc'), env = ENV } = {}) {
+export function project({ tsc: otherTsc, env = ENV } = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'pyenum-')));
   afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -45,7 +46,11 @@ export function project({ tsc = tool('typescript/bin/tsc'), env = ENV } = {}) {
     const lib = { lib: ['es2022'], types: [], skipDefaultLibCheck: true };
     const compilerOptions = { ...library, ...lib, outDir: 'out', ...options };
     write({ ...files, 'tsconfig.json': { compilerOptions, files: Object.keys(files) } });
-    const { status, stdout, stderr } = run(process.execPath, tsc);
+    const {
+      status,
+      stdout,
+      stderr = '',
+    } = otherTsc ? run(process.execPath, otherTsc) : tsc(folder);
     return status === 0 ? stdout : `failed: ${stdout}${stderr}`;
   }
 

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { blocksIn } from './blocks.ts';
 
 const IMPORT = /\b(?:from |import |import\(|require\(|declare module )'([^']+)'/g;
-const AT_THE_ROOT = /^(node:|@pyenum\/|pyenum\/|vitest$)/;
+const AT_THE_ROOT = /^(node:|@pyenum\/|pyenum\/)/;
 
 const programs = blocksIn('ts', 'js');
 

@@ -28,6 +28,11 @@ describe.for([
   });
 });
 
+test('a wrong program is refused, and so is a wrong declaration', () => {
+  expect(lone.compile({ 'wrong.ts': "export const a: number = '';" })).toMatch(/^failed: .*TS2322/);
+  expect(lone.compile({ 'wrong.d.ts': 'export const a: Missing;' })).toMatch(/^failed: .*TS2304/);
+});
+
 test.for([
   ['enum-core', "Enum('Color', 'RED')"],
   ['enum-flags', "Flag('Perm', 'R W')"],

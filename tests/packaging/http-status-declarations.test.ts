@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { tsc } from '../../harness/tsc.ts';
 
-const OPTIONS = ['--strict', '--module', 'nodenext', '--lib', 'es2022', '--skipDefaultLibCheck'];
+const OPTIONS = { strict: true, module: 'nodenext', lib: ['es2022'], skipDefaultLibCheck: true };
 const COMPILED = { status: 0, stdout: '' };
 
 test.each(['module', 'commonjs'])('a %s package can add statuses, and emit their types', (type) => {
@@ -18,10 +18,15 @@ test.each(['module', 'commonjs'])('a %s package can add statuses, and emit their
     copy(`../../packages/${name}/package.json`, `node_modules/@pyenum/${name}/package.json`);
   }
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
+  function compile(files, options) {
+    const config = { files, compilerOptions: { ...OPTIONS, ...options } };
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
+    return tsc(folder);
+  }
 
-  expect(tsc(folder, ...OPTIONS, '--declaration', 'library.ts', 'consumer.ts')).toEqual(COMPILED);
+  expect(compile(['library.ts', 'consumer.ts'], { declaration: true })).toEqual(COMPILED);
   expect(readFileSync(join(folder, 'library.d.ts'), 'utf8')).not.toMatch(/\bany\b/);
   // Now the consumer sees only the declarations, as it would in another package.
   rmSync(join(folder, 'library.ts'));
-  expect(tsc(folder, ...OPTIONS, '--noEmit', 'consumer.ts')).toEqual(COMPILED);
+  expect(compile(['consumer.ts'], { noEmit: true })).toEqual(COMPILED);
 });
