@@ -5,8 +5,8 @@ import { ROOT } from '../../scripts/packages.js';
 /** The pages that a test reads by name. Tests take a page's path from here alone. */
 export const PAGES = {
   conformance: 'docs/reference/conformance.md',
-  differences: 'docs/differences.md',
-  editor: 'docs/editor.md',
+  differences: 'docs/reference/differences.md',
+  editor: 'docs/reference/editor.md',
   generate: 'docs/generate.md',
   install: 'docs/reference/install.md',
 };

@@ -22,7 +22,7 @@ const OUTGROWN = /^ValueError: E(?:\.\S+)?: (-?\d+) needs more than the 53 bits 
 const SHIFTED = /^ValueError: E\.\S+ is (-\d+), as a shift into bit 31 is negative in JavaScript;/;
 
 /**
- * Rows of docs/differences.md that change wording or refuse something, by subject, each with the
+ * Rows of docs/reference/differences.md that change wording or refuse something, by subject, each with the
  * mismatches that it covers. Those that change a result are in amendments.py.
  */
 export const ALLOWED: Record<string, (mismatch: Mismatch) => boolean> = {

@@ -1,4 +1,4 @@
-"""Rows of docs/differences.md that change a result, each said in Python.
+"""Rows of docs/reference/differences.md that change a result, each said in Python.
 
 They apply only when a scenario is run again after a mismatch. The packages must then give exactly
 the amended result. Each adds the subject of its row to `rows`.

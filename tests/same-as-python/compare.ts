@@ -10,7 +10,7 @@ export interface Report {
   /** Those that both sides ran, by name. */
   operations: Map<string, number>;
   total: number;
-  /** How many mismatches each row of docs/differences.md accounts for. */
+  /** How many mismatches each row of docs/reference/differences.md accounts for. */
   allowed: Map<string, number>;
   /** Those that no row accounts for. */
   mismatches: Mismatch[];

@@ -42,6 +42,6 @@ for (const [form, scenarios, share] of [
   }
   console.log(`seed ${seed}, ${form}: ${total} operations on ${definitions} definitions`);
   for (const [subject, times] of allowed) console.log(`${String(times).padStart(8)}  ${subject}`);
-  console.log(`${String(mismatches.length).padStart(8)}  not in docs/differences.md`);
+  console.log(`${String(mismatches.length).padStart(8)}  not in docs/reference/differences.md`);
   if (mismatches.length) process.exitCode = 1;
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 
-// docs/performance.md has the command for the full size.
+// docs/reference/performance.md has the command for the full size.
 const FLOOD = 400_000;
 
 function run(program, ...args) {
