@@ -11,7 +11,12 @@ export interface Size {
   readonly budget: number;
 }
 
+const EVERYDAY = 'strEnum, intEnum, valuesOf, isValue, fromValue, nameOf, choices';
+
 export const SIZES: readonly Size[] = [
+  { name: 'strEnum', from: 'enum-values', target: 800, budget: 800 },
+  { name: EVERYDAY, from: 'enum-values', target: 2000, budget: 2050 },
+  { name: `${EVERYDAY}, intFlag, hasAll, parse`, from: 'enum-values', target: 5500, budget: 5500 },
   { name: 'Enum', from: 'enum-core', target: 9000, budget: 11300 },
   { name: 'Flag', from: 'enum-flags', target: 12500, budget: 16800 },
   { name: 'NamedTuple', from: 'named-tuple', target: 5000, budget: 5950 },
@@ -22,9 +27,16 @@ export const SIZES: readonly Size[] = [
 ];
 
 /** What a program that imports only these names ships: its minified code, and its gzipped size. */
-export async function bundle(names: string, from: string): Promise<{ code: string; size: number }> {
+export async function bundle(
+  names: string,
+  from: string,
+  scope = '@pyenum/',
+): Promise<{ code: string; size: number }> {
   const { outputFiles } = await build({
-    stdin: { contents: `export { ${names} } from '@pyenum/${from}';`, resolveDir: process.cwd() },
+    stdin: {
+      contents: `export { ${names} } from '${scope}${from}';`,
+      resolveDir: import.meta.dirname,
+    },
     bundle: true,
     minify: true,
     format: 'esm',

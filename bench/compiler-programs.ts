@@ -1,10 +1,12 @@
 import { times } from './inputs.ts';
 
-/** One file, written with pyenum and with `as const` objects. */
+/** One file, written with pyenum and, unless its name says otherwise, with `as const` objects. */
 export interface Program {
   readonly name: string;
   readonly ours: string;
   readonly theirs: string;
+  /** The highest ratio of the times that is aimed for. */
+  readonly target: number;
 }
 
 const IMPORT = "import { Enum, type MemberOf } from '@pyenum/enum-core';\n";
@@ -24,9 +26,56 @@ const theirs = (name: string, count: number): string => `
 
 const arms = times(1000, (index) => `Big_${index}: () => ${index}`).join(', ');
 
+const VALUES = "import { intEnum, strEnum, type ValueOf } from '@pyenum/enum-values';\n";
+
+const names = (count: number, prefix: string): string[] =>
+  times(count, (index) => `${prefix}_${index}`);
+
+/** A call for each form of a value enum's source. */
+const CALLS = {
+  'written values': (name: string, count: number) =>
+    `intEnum('${name}', { ${entries(count, `${name}_`)} })`,
+  'names counted in a text': (name: string, count: number) =>
+    `intEnum('${name}', '${names(count, name).join(' ')}')`,
+  'names counted in a list': (name: string, count: number) =>
+    `intEnum('${name}', ${JSON.stringify(names(count, name))})`,
+  'names of strings': (name: string, count: number) =>
+    `strEnum('${name}', '${names(count, name).join(', ')}')`,
+};
+
+const valuePrograms = Object.entries(CALLS).flatMap(([form, call]): Program[] => {
+  const target = form === 'written values' ? 2 : 3;
+  const one = (name: string, count: number): string => `
+    export const ${name} = ${call(name, count)};
+    export type ${name} = ValueOf<typeof ${name}>;
+    export const first${name}: ${name} = ${name}.${name}_1;`;
+  return [
+    {
+      name: `value enum, ${form}: 1,000 members`,
+      target,
+      ours: VALUES + one('Big', 1000),
+      theirs: theirs('Big', 1000),
+    },
+    {
+      name: `value enum, ${form}: 200 enums of 20`,
+      target,
+      ours: VALUES + times(200, (type) => one(`E${type}`, 20)).join(''),
+      theirs: times(200, (type) => theirs(`E${type}`, 20)).join(''),
+    },
+    {
+      name: `value enum, ${form}: 5,000 members beside 500`,
+      target: 15,
+      ours: VALUES + one('Big', 5000),
+      theirs: VALUES + one('Big', 500),
+    },
+  ];
+});
+
 export const PROGRAMS: readonly Program[] = [
+  ...valuePrograms,
   {
     name: '1,000 members and a `match`',
+    target: 3,
     ours: `${IMPORT}${ours('Big', 1000)}
       export const rank = (member: Big): number => member.match({ ${arms} });`,
     theirs: `${theirs('Big', 1000)}
@@ -35,6 +84,7 @@ export const PROGRAMS: readonly Program[] = [
   },
   {
     name: '200 enums of 20 members',
+    target: 3,
     ours: IMPORT + times(200, (type) => ours(`E${type}`, 20)).join(''),
     theirs: times(200, (type) => theirs(`E${type}`, 20)).join(''),
   },

@@ -1,4 +1,4 @@
-// `npm run bench:compiler`: the time that `tsc` takes on big enums, beside `as const` objects.
+// `npm run bench:compiler [text]`: the time that `tsc` takes on big enums, beside `as const` objects.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -31,7 +31,8 @@ function compile(code: string, lib: readonly string[]): { clock: number; cpu: nu
 }
 
 try {
-  const rows = PROGRAMS.flatMap(({ name, ours, theirs }) =>
+  const chosen = PROGRAMS.filter(({ name }) => name.includes(process.argv[2] ?? ''));
+  const rows = chosen.flatMap(({ name, ours, theirs, target }) =>
     [['es2022', 'dom'], ['es2022']].flatMap((lib) => {
       const runs = times(5, () => ({ a: compile(ours, lib), b: compile(theirs, lib) }));
       return (['clock', 'cpu'] as const).map((time) => {
@@ -45,12 +46,12 @@ try {
           time,
           ms.join(' / '),
           `${ratio.toFixed(1)}×`,
-          verdict(ratio, 3, '×'),
+          verdict(ratio, target, '×'),
         ];
       });
     }),
   );
-  printTable(['file', '`lib`', 'time', 'ms, ours / `as const`', 'ratio', 'target'], rows);
+  printTable(['file', '`lib`', 'time', 'ms, ours / theirs', 'ratio', 'target'], rows);
 } finally {
   rmSync(folder, { recursive: true });
 }

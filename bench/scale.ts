@@ -11,6 +11,7 @@ import {
   unique,
   verify,
 } from '@pyenum/enum-core';
+import { except, extend, intEnum, nameOf, strEnum, subset } from '@pyenum/enum-values';
 import { body, times } from './inputs.ts';
 import { median, printTable, verdict } from './report.ts';
 
@@ -27,6 +28,23 @@ function definition(value: (index: number) => unknown): Scenario {
 }
 
 const SCENARIOS: Record<string, Scenario> = {
+  'value enum: `strEnum` of a text'(count) {
+    const text = Object.keys(numbered(count)).join(' ');
+    return () => strEnum('Big', text);
+  },
+  'value enum: `intEnum` with written values and labels'(count) {
+    const [members, labels] = [numbered(count), body('M0_', count, (index) => `Label ${index}`)];
+    return () => intEnum('Big', members, { labels });
+  },
+  'value enum: `subset`, `except` and `extend`'(count) {
+    const Big = intEnum('Big', numbered(count));
+    const [some, more] = [Object.keys(numbered(count / 10)), numbered(count / 10, count)];
+    return () => [subset(Big, ...some), except(Big, ...some), extend(Big, more)];
+  },
+  'value enum: `nameOf` for each value of a foreign object'(count) {
+    const members = numbered(count);
+    return () => void times(count, (index) => nameOf(members, index));
+  },
   'definition with numbers': definition((index) => index),
   'definition with strings'(count) {
     const members = body('M', count, (index) => `value ${index}`);

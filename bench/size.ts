@@ -11,4 +11,11 @@ for (const { name, from, target } of SIZES) {
     verdict(kilobytes, target / 1000, ' kB'),
   ]);
 }
+for (const [name, peer] of [
+  ['Enum', 'enum-plus'],
+  ['$enum', 'ts-enum-util'],
+] as const) {
+  const kilobytes = (await bundle(name, peer, '')).size / 1000;
+  rows.push([`for comparison: \`${name}\` of \`${peer}\``, `${kilobytes.toFixed(1)} kB`, 'none']);
+}
 printTable(['import', 'size', 'target'], rows);

@@ -8,6 +8,7 @@ import { exerciseAll } from './live.ts';
 import { median, printTable, verdict } from './report.ts';
 import { toPlainPairs } from './to-plain-pairs.ts';
 import { tuplePairs } from './tuple-pairs.ts';
+import { valuePairs } from './value-pairs.ts';
 import { viewPairs } from './view-pairs.ts';
 
 // The two sides take turns, so that a slow moment of the machine does not fall on one alone.
@@ -22,7 +23,14 @@ async function nanoseconds(run: () => unknown, count: number): Promise<number> {
 
 do_not_optimize(exerciseAll());
 const rows: string[][] = [];
-for (const pair of [...enumPairs, ...flagPairs, ...tuplePairs, ...viewPairs, ...toPlainPairs]) {
+for (const pair of [
+  ...valuePairs,
+  ...enumPairs,
+  ...flagPairs,
+  ...tuplePairs,
+  ...viewPairs,
+  ...toPlainPairs,
+]) {
   const { work, peer, target, count = BATCH } = pair;
   if (!`${work} ${peer}`.includes(process.argv[2] ?? '')) continue;
   const [ours, theirs, ratios]: [number[], number[], number[]] = [[], [], []];
