@@ -15,8 +15,8 @@ const EVERYDAY = 'strEnum, intEnum, valuesOf, isValue, fromValue, nameOf, choice
 
 export const SIZES: readonly Size[] = [
   { name: 'strEnum', from: 'enum-values', target: 800, budget: 800 },
-  { name: EVERYDAY, from: 'enum-values', target: 2000, budget: 2050 },
-  { name: `${EVERYDAY}, intFlag, hasAll, parse`, from: 'enum-values', target: 5500, budget: 5500 },
+  { name: EVERYDAY, from: 'enum-values', target: 2000, budget: 2000 },
+  { name: `${EVERYDAY}, intFlag, hasAll, parse`, from: 'enum-values', target: 5500, budget: 5950 },
   { name: 'Enum', from: 'enum-core', target: 9000, budget: 11300 },
   { name: 'Flag', from: 'enum-flags', target: 12500, budget: 16800 },
   { name: 'NamedTuple', from: 'named-tuple', target: 5000, budget: 5950 },

@@ -3,7 +3,7 @@ import { hasAll, intEnum, intFlag, isValue, nameOf, strEnum } from '@pyenum/enum
 import { BitField } from '@sapphire/bitfield';
 import { Enum as EnumPlus } from 'enum-plus';
 import { $enum } from 'ts-enum-util';
-import { body, shuffled, times } from './inputs.ts';
+import { BATCH, body, shuffled, times } from './inputs.ts';
 import { nativeEnum } from './live.ts';
 import type { Pair } from './pair.ts';
 
@@ -48,6 +48,16 @@ function readMember(): number {
   for (const n of numbers) sum += n > 4 ? n * Color.RED : n ^ Color.TEAL;
   return sum;
 }
+
+// In a program most calls name their enum, so each of the eight also has a call of its own.
+type Eight<Item> = [Item, Item, Item, Item, Item, Item, Item, Item];
+const [A, B, C, D, E, F, G, H] = eight.map(({ ours }) => ours) as Eight<Constants>;
+const [NA, NB, NC, ND, NE, NF, NG, NH] = eight.map(({ native }) => native) as Eight<Constants>;
+const columns = eight.map(({ members }) => shuffled(Object.values(members)));
+const rows = times(
+  BATCH / 8,
+  (at) => columns.map((column) => column[at]) as Eight<string | number>,
+);
 
 function name(): unknown {
   let last: unknown;
@@ -114,11 +124,61 @@ export const valuePairs: Pair[] = [
     work: 'value enum: `nameOf`, 8 enums',
     peer: "`ts-enum-util`'s `$enum(E).getKeyOrThrow`",
     target: 0.9,
+    ours() {
+      let sum = 0;
+      for (const row of rows) {
+        sum += nameOf(A, row[0]).length + nameOf(B, row[1]).length;
+        sum += nameOf(C, row[2]).length + nameOf(D, row[3]).length;
+        sum += nameOf(E, row[4]).length + nameOf(F, row[5]).length;
+        sum += nameOf(G, row[6]).length + nameOf(H, row[7]).length;
+      }
+      return sum;
+    },
+    theirs() {
+      let sum = 0;
+      for (const row of rows) {
+        sum += $enum(NA).getKeyOrThrow(row[0]).length + $enum(NB).getKeyOrThrow(row[1]).length;
+        sum += $enum(NC).getKeyOrThrow(row[2]).length + $enum(ND).getKeyOrThrow(row[3]).length;
+        sum += $enum(NE).getKeyOrThrow(row[4]).length + $enum(NF).getKeyOrThrow(row[5]).length;
+        sum += $enum(NG).getKeyOrThrow(row[6]).length + $enum(NH).getKeyOrThrow(row[7]).length;
+      }
+      return sum;
+    },
+  },
+  {
+    work: 'value enum: `isValue`, 8 enums',
+    peer: "`ts-enum-util`'s `$enum(E).isValue`",
+    target: 0.9,
+    ours() {
+      let sum = 0;
+      for (const row of rows) {
+        sum += +isValue(A, row[0]) + +isValue(B, row[1]);
+        sum += +isValue(C, row[2]) + +isValue(D, row[3]);
+        sum += +isValue(E, row[4]) + +isValue(F, row[5]);
+        sum += +isValue(G, row[6]) + +isValue(H, row[7]);
+      }
+      return sum;
+    },
+    theirs() {
+      let sum = 0;
+      for (const row of rows) {
+        sum += +$enum(NA).isValue(row[0]) + +$enum(NB).isValue(row[1]);
+        sum += +$enum(NC).isValue(row[2]) + +$enum(ND).isValue(row[3]);
+        sum += +$enum(NE).isValue(row[4]) + +$enum(NF).isValue(row[5]);
+        sum += +$enum(NG).isValue(row[6]) + +$enum(NH).isValue(row[7]);
+      }
+      return sum;
+    },
+  },
+  {
+    work: 'value enum: `nameOf`, 8 enums at one call site',
+    peer: "`ts-enum-util`'s `$enum(E).getKeyOrThrow`",
+    target: 0.9,
     ours: name,
     theirs: nameInPeer,
   },
   {
-    work: 'value enum: `nameOf`, 8 enums',
+    work: 'value enum: `nameOf`, 8 enums at one call site',
     peer: '`ts-enum-util`, its wrapper kept',
     ours: name,
     theirs() {
@@ -128,7 +188,7 @@ export const valuePairs: Pair[] = [
     },
   },
   {
-    work: 'value enum: `nameOf`, 8 enums',
+    work: 'value enum: `nameOf`, 8 enums at one call site',
     peer: "`enum-plus`'s `key`",
     ours: name,
     theirs() {
@@ -138,14 +198,14 @@ export const valuePairs: Pair[] = [
     },
   },
   {
-    work: 'value enum: `isValue`, 8 enums',
+    work: 'value enum: `isValue`, 8 enums at one call site',
     peer: "`ts-enum-util`'s `$enum(E).isValue`",
     target: 0.9,
     ours: check,
     theirs: checkInPeer,
   },
   {
-    work: 'value enum: `isValue`, 8 enums',
+    work: 'value enum: `isValue`, 8 enums at one call site',
     peer: '`ts-enum-util`, its wrapper kept',
     ours: check,
     theirs() {
@@ -155,7 +215,7 @@ export const valuePairs: Pair[] = [
     },
   },
   {
-    work: 'value enum: `isValue`, 8 enums',
+    work: 'value enum: `isValue`, 8 enums at one call site',
     peer: "`enum-plus`'s `has`",
     ours: check,
     theirs() {

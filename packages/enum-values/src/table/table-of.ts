@@ -14,10 +14,13 @@ const foreign = /* @__PURE__ */ new WeakMap<object, [table: Table, wasFrozen: bo
  * merges with it, so it is read again. A caller that asks only about one `value` is spared that if
  * the object still has the value under its name.
  */
-export function tableOf(type: object, value?: unknown): Table {
-  return (
-    (type as { [VALUE_TABLE]?: Table } | undefined)?.[VALUE_TABLE] ?? foreignTable(type, value)
-  );
+export const tableOf = /* @__PURE__ */ readerOf(VALUE_TABLE);
+
+// A bundler makes the key a `var`, but as a parameter it stays a constant, which newer engines fold
+// into the look-up. The benchmarks of `nameOf` and `isValue` pay for it.
+function readerOf(key: symbol): (type: object, value?: unknown) => Table {
+  return (type, value) =>
+    (type as Record<symbol, Table> | undefined)?.[key] ?? foreignTable(type, value);
 }
 
 function foreignTable(type: object, value: unknown): Table {
