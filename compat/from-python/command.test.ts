@@ -9,6 +9,7 @@ import {
   symlinkSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { COMMAND, enumModule, project } from '../../packages/from-python/harness/scratch.ts';
 import { python } from './interpreters.ts';
@@ -48,6 +49,26 @@ describe('the interpreter', () => {
     expect((await run(['which'], { env: { VIRTUAL_ENV: path('gone') } })).stderr).toContain(
       'which has no Python',
     );
+  });
+
+  test("is the .venv nearest to a target, also while conda's base is active", async () => {
+    const { run, path } = project({
+      'backend/src/shop/__init__.py':
+        'import enum, sys\nWhich = enum.Enum("Which", {"V": sys.version_info[1]})',
+      'frontend/package.json': '{}',
+    });
+    spawnSync(python('3.11'), ['-m', 'venv', '--without-pip', path('backend/.venv')]);
+    const PATH = dirname(python('3.9'));
+    const conda = { PATH, CONDA_PREFIX: dirname(dirname(python('3.14'))) };
+    for (const [args, cwd, env, version] of [
+      [['backend/src/shop/'], '.', { PATH }, 11],
+      [['backend.src.shop'], '.', { PATH }, 11],
+      [['shop', '--path', '../backend/src'], 'frontend', { PATH }, 11],
+      [['src/shop'], 'backend', { ...conda, CONDA_DEFAULT_ENV: 'base' }, 11],
+      [['src/shop'], 'backend', { ...conda, CONDA_DEFAULT_ENV: 'shop' }, 14],
+    ]) {
+      expect((await run(args, { cwd, env })).stdout, args.join(' ')).toContain(`V: ${version},`);
+    }
   });
 
   test.for([
@@ -99,6 +120,56 @@ ${enumModule('Noisy')}`,
     });
     expect([code, stderr]).toEqual([0, '']);
     expect(stdout).toMatch(/^\/\/ Generated.*const Noisy.*Kept\..*const Quiet/s);
+  });
+
+  test('may set standard input up in any way, as long as it does not read it', async () => {
+    const { generate } = withPython({
+      'quiet.py': `
+import codecs, io, sys
+sys.stdin.reconfigure(encoding="latin-1", errors="replace")
+print(sys.stdin.name, sys.stdin.mode, sys.stdin.errors, sys.stdin.isatty())
+sys.stdin = io.TextIOWrapper(sys.stdin.buffer)
+sys.stdin = codecs.getreader("utf-8")(sys.stdin.detach())
+${enumModule('Quiet')}`,
+      'reads.py': 'import sys\nlist(sys.stdin)',
+    });
+    expect(await generate(['quiet'])).toMatchObject({ code: 0, stderr: '' });
+    expect((await generate(['quiet', 'reads'])).stderr).toMatch(/^error: reads .* standard input/);
+  });
+
+  test.for(['object', 'types.ModuleType'])('may put a proxy (%s) in its place', async (base) => {
+    const proxy = `
+import sys, types
+real = sys.modules[__name__]
+class Proxy(${base}):
+    def __init__(self): pass
+    def __getattr__(self, name): return getattr(real, name)
+sys.modules[__name__] = Proxy()`;
+    const { generate } = withPython({
+      'shop/__init__.py': enumModule('Own') + proxy,
+      'shop/inner/__init__.py': proxy,
+      'shop/inner/kinds.py': enumModule('Deep') + proxy,
+    });
+    const { stdout, stderr } = await generate(['shop/']);
+    expect([stdout.match(/(?<=From `)[\w.]+/g), stderr]).toEqual([
+      ['shop.Own', 'shop.inner.kinds.Deep'],
+      '',
+    ]);
+  });
+
+  test('whose error others share is named with them, and the error is shown whole, once', async () => {
+    const modules = Array.from({ length: 30 }, (_, at) => [`shop/m${at}.py`, 'import config']);
+    const { generate } = withPython({
+      ...Object.fromEntries(modules),
+      'config.py':
+        'import pydantic\nclass Settings(pydantic.BaseModel):\n    url: str\n    key: str\nSettings()',
+      'shop/x.py': 'import absent',
+      'shop/y.py': 'import absent',
+    });
+    const { stderr } = await generate(['shop']);
+    expect(stderr.match(/^ +(url|key)$/gm)).toHaveLength(2);
+    expect(stderr.match(/shop\.m\d+/g)).toHaveLength(30);
+    expect(stderr).toMatch(/shop.x, shop.y do not import: .*'absent'.* --no-import/);
   });
 
   const SHOP = {
@@ -304,6 +375,45 @@ test('--watch follows edits, new modules and mistakes', async () => {
   mkdirSync(path('shop/new'));
   write('shop/new/c.py', enumModule('Added'));
   await soon(() => expect(read('enums.ts')).toContain('const Added'));
+});
+
+test('--watch follows a module that the target imports, wherever it lies', async () => {
+  const { start, write, read, path } = project({
+    'app/shop.py': `from far import FAR\nfrom near import NEAR\n${enumModule('Color', 'A = FAR + NEAR')}`,
+    'app/.hidden/near.py': 'NEAR = 10',
+    'library/far.py': 'FAR = (',
+  });
+  const env = { PYTHONPATH: [path('library'), path('app/.hidden')].join(':') };
+  const args = ['shop', '--out', 'enums.ts', '--watch', '--python', python()];
+  const { child, printed } = start(args, { cwd: 'app', env });
+  onTestFinished(() => void child.kill());
+  await soon(() => expect(printed.stderr).toContain('Watching'));
+  for (const [file, text, value] of [
+    ['library/far.py', 'FAR = 1', 11],
+    ['app/.hidden/near.py', 'NEAR = 20', 21],
+  ]) {
+    // A folder that has just been found takes a moment to be watched.
+    await setTimeout(1000);
+    write(file, text);
+    await soon(() => expect(read('app/enums.ts')).toContain(`A: ${value},`));
+  }
+});
+
+test.for([
+  ['the same text', 'open("made.py", "w").write("1")', 2],
+  ['another text each time', 'open("made.py", "w").write(str(time.time()))', 3],
+  ['another file each time', 'open(f"made_{time.time_ns()}.py", "w")', 3],
+])('--watch settles if a module writes %s', async ([, writing, most]) => {
+  const shop = (body) => `import time\n${writing}\n${enumModule('Color', body)}`;
+  const { start, write, read } = project({ 'shop.py': shop('A = 1') });
+  const { child, printed } = start(['shop', '--out', 'enums.ts', '--watch', '--python', python()]);
+  onTestFinished(() => void child.kill());
+  const runs = () => printed.stderr.split('Watching').length - 1;
+  await soon(() => expect(runs()).toBe(most));
+  await setTimeout(4000);
+  expect(runs()).toBe(most);
+  write('shop.py', shop('A = 2'));
+  await soon(() => expect(read('enums.ts')).toContain('A: 2'));
 });
 
 test('a long run shows progress on a terminal, and only there', async () => {

@@ -101,6 +101,7 @@ describe('before Python starts', () => {
     'notes.txt': '',
     'typo/package.json': '{ "pyenum": { "output": "a.ts" } }',
     'type/package.json': '{ "pyenum": { "plain": "yes" } }',
+    'name/package.json': '{ "pyenum": { "name": { "shop.A": 1 } } }',
     'broken/package.json': '{ "pyenum": ',
   };
   const { run, read, path } = project(files);
@@ -112,6 +113,13 @@ describe('before Python starts', () => {
     ['shop --check', '--check needs a file. Name it with --out.'],
     ['shop --watch', '--watch needs a file'],
     ['shop --timeout soon', "The timeout is 'soon'"],
+    ['shop --values --plain', '--values and --plain exclude each other'],
+    ['shop --member-case snake', "--member-case is 'snake'"],
+    ['shop --name shop.A', "--name 'shop.A' is not understood"],
+    ['shop --name shop.A=B;C', "cannot be named 'B;C', which is no JavaScript name"],
+    ['shop --values --name shop.A=strEnum', 'which is taken in TypeScript'],
+    ['shop --name shop.A=B --name shop:A=C', 'shop.A is named both B and C'],
+    ['shop', 'must be an object such as', 'name'],
     ['shop --path nowhere', 'nowhere. Check --path.'],
     ['shop;rm', "'shop;rm' is no target"],
     ['shop.__main__', 'is a program'],

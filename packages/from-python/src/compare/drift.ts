@@ -107,6 +107,9 @@ const summary = ({ members, origins, kind }: WrittenEnum): string =>
   counted(members.size, kind === 'NamedTuple' ? 'field' : 'member') +
   (origins.length ? `, from ${origins.join(' and ')}` : '');
 
+const hasBigints = ({ members }: WrittenEnum): boolean =>
+  [...members.values()].some(({ value }) => /^\d+n$/.test(value));
+
 const contentOf = ({ members }: WrittenEnum): string =>
   JSON.stringify([...members].map(([name, { value }]) => [name, value]));
 
@@ -135,6 +138,9 @@ function enumDrift(subject: string, old: WrittenEnum, now: WrittenEnum): Change[
   }
   if (old.kind !== now.kind)
     changed(`its kind was ${old.kind}, and is ${now.kind}`, isFlag(old) && !isFlag(now));
+  // Unlike an object flag, a value flag of bigints does not take a number.
+  if (now.kind === 'intFlag' && hasBigints(now) && !hasBigints(old))
+    changed('its values are now bigints', true);
   if (old.boundary && now.boundary && old.boundary !== now.boundary) {
     // Only these two let a value with unknown bits through to be stored.
     const keptUnknown = old.boundary === 'keep' || old.boundary === 'eject';

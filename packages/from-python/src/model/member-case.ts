@@ -1,4 +1,5 @@
-import type { PythonEnum } from '../describe/protocol.ts';
+import { titleOf } from '@pyenum/internal/choices/title-case';
+import type { PythonEnum, PythonValue } from '../describe/protocol.ts';
 import { NoCounterpart } from './values.ts';
 
 /** Two members have one name in the new case. `--keep-going` does not excuse it. */
@@ -21,4 +22,21 @@ export function renamed(given: PythonEnum, rename: (name: string) => string): Py
     values: values.map(([member, value]): (typeof values)[number] => [rename(member), value]),
   }));
   return { ...given, entries, attributes };
+}
+
+/** A value enum's label is its name in title case, and `InReview` alone would give 'Inreview'. */
+export function withFormerTitles(given: PythonEnum, rename: (name: string) => string): PythonEnum {
+  const names = given.entries.flatMap(({ name, aliasOf }) => (aliasOf === undefined ? name : []));
+  const isKept = (name: string): boolean => titleOf(rename(name)) === titleOf(name);
+  const own = given.attributes.find(({ name }) => name === 'label');
+  const labels = new Map(own?.values);
+  const isAbsent = (label: PythonValue | undefined): boolean =>
+    label === undefined || (typeof label === 'object' && label !== null && 'absent' in label);
+  const values = names.map((name): [string, PythonValue] => {
+    const label = labels.get(name);
+    if (!isAbsent(label)) return [name, label as PythonValue];
+    return [name, isKept(name) ? { absent: true } : titleOf(name)];
+  });
+  const others = given.attributes.filter((each) => each !== own);
+  return { ...given, attributes: [...others, { name: 'label', values }] };
 }

@@ -22,7 +22,7 @@ export function notesOnValues(model: EnumModel, given: PythonEnum, around: Surro
     if (written === held) continue;
     notes.push(`${name} is ${held}, not ${written}, as Python takes it for an alias of ${aliasOf}`);
   }
-  if (textTypes.size) notes.push(`its ${[...textTypes].join(' and ')} values are written as text`);
+  if (textTypes.size) notes.push(`its values are written as text (${[...textTypes].join(', ')})`);
   return notes;
 }
 

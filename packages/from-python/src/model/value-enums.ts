@@ -18,7 +18,9 @@ export function asValueEnum(model: EnumModel, notes: string[]): EnumModel {
     notes.push(`a bit that no member has is refused here, while its boundary is ${boundary}`);
   }
   if (values.every((value) => (value as number) < 2 ** 31)) return { ...model, definer: 'intFlag' };
-  notes.push('its values are bigints, as | and & keep only 31 bits of a number and its sign');
+  notes.push(
+    "its values are bigints, as | and & lose a number's bits past 31. Read one with parse",
+  );
   const wide = members.map(
     (member) => [member.name, { ...member, value: BigInt(member.value as number) }] as const,
   );

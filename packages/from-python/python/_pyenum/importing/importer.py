@@ -10,15 +10,13 @@ import types
 from collections.abc import Callable
 from typing import Any
 
-from ..errors import HERE
 from ..exclusions import Exclusions
 from ..loader import Loader
 from ..looking import see_through_proxy
 from ..protocol import Json, Send
 from .django_setup import Django
+from .own_files import is_own_file
 from .settings_use import VARIABLE
-
-NOT_EDITED = (HERE, os.path.dirname(os.__file__) + os.sep)
 
 
 def cache_only_libraries() -> None:
@@ -45,13 +43,6 @@ def on_creation(tell: Callable[[Any, types.ModuleType], None]) -> None:
     loader.create_module = create_module
 
 
-def is_own_file(file: object) -> bool:
-    """Whether the user may edit this file, as it is neither Python's nor a library's."""
-    if not (isinstance(file, str) and os.path.isfile(file)) or file.startswith(NOT_EDITED):
-        return False
-    return {"site-packages", "dist-packages"}.isdisjoint(file.split(os.sep))
-
-
 class Importer(Loader):
     def __init__(self, request: Json, send: Send, exclusions: Exclusions) -> None:
         super().__init__(request, send, exclusions)
@@ -75,12 +66,13 @@ class Importer(Loader):
     def note(self, loader: Any, module: types.ModuleType) -> None:
         self.created.append((module.__name__, module))
         self.imported.append(loader.path)
-        if module.__name__ == "django.conf":
+        watch = self.django.misses.watchers.get(module.__name__)
+        if watch:
             run = loader.exec_module
 
-            def run_and_watch(conf: types.ModuleType) -> None:
-                run(conf)
-                self.django.misses.watch(conf)
+            def run_and_watch(made: types.ModuleType) -> None:
+                run(made)
+                watch(made)
 
             loader.exec_module = run_and_watch
 

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import ast
 import os
-from collections.abc import Iterator
+import sys
+from collections.abc import Callable, Iterator
 from typing import Any
+
+from .own_files import is_own_file
 
 VARIABLE = "DJANGO_SETTINGS_MODULE"
 
@@ -55,27 +58,45 @@ def settings_of_manage_py(folders: list[str]) -> str | None:
     return None
 
 
+def is_asked_by_own_code() -> bool:
+    """Whether the application asks, and not a library that works either way."""
+    frame: Any = sys._getframe(2)
+    while frame.f_globals.get("__name__") == "django.utils.functional":
+        frame = frame.f_back
+    return is_own_file(frame.f_code.co_filename)
+
+
 class Misses:
-    """Counts the times that code asks for the settings while there are none.
+    """Counts the times that code asks for settings or models while there are none.
 
     It may catch the error and go on with a fallback that the server would never use.
     """
 
     def __init__(self) -> None:
         self.count = 0
+        self.watchers: dict[str, Callable[[Any], None]] = {
+            "django.conf": self.watch_settings,
+            "django.core.exceptions": self.watch_apps,
+        }
 
-    def watch(self, conf: Any) -> None:
+    def watch_settings(self, conf: Any) -> None:
         lazy = conf.LazySettings
         read, configured = lazy.__getattr__, lazy.configured.fget
 
         def is_configured(settings: object) -> bool:
             answer = bool(configured(settings))
-            self.count += not answer
+            self.count += not answer and is_asked_by_own_code()
             return answer
 
         def read_setting(settings: object, name: str) -> object:
-            if name.isupper() and not os.environ.get(VARIABLE):
-                is_configured(settings)
+            self.count += name.isupper() and not (os.environ.get(VARIABLE) or configured(settings))
             return read(settings, name)
 
         lazy.__getattr__, lazy.configured = read_setting, property(is_configured)
+
+    def watch_apps(self, exceptions: Any) -> None:
+        def count_error(error: Exception, *args: object) -> None:
+            self.count += 1
+            Exception.__init__(error, *args)
+
+        exceptions.AppRegistryNotReady.__init__ = count_error
