@@ -72,7 +72,9 @@ class Django:
     def has_own_settings(self) -> bool:
         """Whether the code has called `settings.configure`."""
         settings = loaded("django.conf", "settings")
-        return bool(not is_a(settings, tuple) and settings.configured and not settings.SETTINGS_MODULE)
+        return bool(
+            not is_a(settings, tuple) and settings.configured and not settings.SETTINGS_MODULE
+        )
 
     def attempt(self, action: Callable[[], Any]) -> Any:
         """Runs an action, and again if it turns out to need Django."""
