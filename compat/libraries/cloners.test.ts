@@ -93,6 +93,7 @@ describe('lodash', () => {
     [Checked('a')],
     [NamedTuple('None', [])()],
     [Vector.make([3, 4])],
+    [new Passing(5, 6)],
   ])('%s is copied with its items and its type', ([tuple]) => {
     for (const copy of [inside(lodash.cloneDeep)(tuple), lodash.clone(tuple)]) {
       expect(copy).not.toBe(tuple);
@@ -104,7 +105,6 @@ describe('lodash', () => {
   test.for([
     [Any(), [0]],
     [new Square(3), [20, 20]],
-    [new Passing(5, 6), [2, undefined]],
   ])('%s is made anew from its length, and cloneDeepWith can keep it', ([tuple, items]) => {
     expect([...inside(lodash.cloneDeep)(tuple)]).toEqual(items);
     const keep = (item) => (item instanceof NamedTuple ? item : undefined);

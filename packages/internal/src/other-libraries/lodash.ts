@@ -1,7 +1,7 @@
 // lodash and Jest copy a tuple by `new tuple.constructor(length)`, and then assign its items. A
 // user can write that call too, so its result suits both. Tested with lodash 4.18 and Jest 30.5.
 
-type Type = { readonly name: string; readonly prototype: object };
+type Type = { readonly name: string; readonly length: number; readonly prototype: object };
 type Create = (type: Type, items: unknown[]) => readonly unknown[];
 type Reading = { length?: number | undefined };
 
@@ -34,8 +34,10 @@ export function construct(type: Type, items: unknown[], create: Create, fixed?: 
   const length = items[0] as number;
   const isCall = latest === watchConstructor(type) && length === (latest.length ?? fixed ?? length);
   forgetReading();
+  // A subclass's own constructor passes that one argument on, with `undefined` for its others.
+  const isOne = items.every((item, at) => !at || (type.length && item === undefined));
   // No result suits both the length 0 and the item 0, so 0 is an item wherever there can be one.
-  const isCount = items.length === 1 && typeof length === 'number' && (length || fixed === 0);
+  const isCount = isOne && typeof length === 'number' && (length || fixed === 0);
   if (!isCall || !isCount) return create(type, items);
   let copy: unknown[] = [];
   let { prototype } = type;
