@@ -30,7 +30,7 @@ function createTable(within: Searched & Partial<Registry>): Growing {
       }
       for (; names < members.size; names++) {
         const [key, member] = named.next().value as [string, AnyMember];
-        rows.push([member, member.value, key]);
+        rows.push([member, member.value, key, String(member)]);
       }
     },
     label(member) {

@@ -3,17 +3,8 @@ import { quote } from '../messages.ts';
 import type { Table } from '../table/table.ts';
 
 /** A member as the reader needs it: an object, since a value may be `0` or `''`. */
-export class Member {
-  declare readonly value: unknown;
-  declare readonly path: string;
-
-  constructor(value: unknown, path: string) {
-    Object.assign(this, { value, path });
-  }
-
-  toString(): string {
-    return typeof this.value === 'string' ? this.value : quote(this.value);
-  }
+export interface Member {
+  readonly value: unknown;
 }
 
 /** What an enum's text is read against, with its members by value. */
@@ -23,25 +14,26 @@ export interface Readable extends TextTable<Member> {
 
 const readables = /* @__PURE__ */ new WeakMap<Table, Readable>();
 
-const reprItem = (item: unknown): string =>
-  item instanceof Member ? `<${item.path}: ${quote(item.value)}>` : quote(item);
-
-const repr = (given: unknown): string =>
-  Array.isArray(given) ? `[${given.map(reprItem).join(', ')}]` : reprItem(given);
+function createReadable({ name = 'value', members, labels }: Table): Readable {
+  const byValue = new Map<unknown, Member>();
+  const reprs = new Map<unknown, string>();
+  const repr = (item: unknown): string => reprs.get(item) ?? quote(item);
+  return {
+    name,
+    repr: (item) => (Array.isArray(item) ? `[${item.map(repr).join(', ')}]` : repr(item)),
+    rows: [...members].map(([key, value]) => {
+      const member = byValue.get(value) ?? { value };
+      byValue.set(value, member);
+      reprs.set(member, reprs.get(member) ?? `<${name}.${key}: ${quote(value)}>`);
+      return [member, value, key];
+    }),
+    byValue,
+    label: ({ value }) => labels?.get(value),
+  };
+}
 
 /** An enum's table as the reader takes it. It is made on the first use. */
 export function textTable(table: Table): Readable {
-  let readable = readables.get(table);
-  if (!readable) {
-    const { name = 'value', members, labels } = table;
-    const byValue = new Map<unknown, Member>();
-    const rows = [...members].map(([key, value]) => {
-      const member = byValue.get(value) ?? new Member(value, `${name}.${key}`);
-      byValue.set(value, member);
-      return [member, value, key] as const;
-    });
-    readable = { name, repr, rows, byValue, label: ({ value }) => labels?.get(value) };
-    readables.set(table, readable);
-  }
-  return readable;
+  if (!readables.has(table)) readables.set(table, createReadable(table));
+  return readables.get(table) as Readable;
 }

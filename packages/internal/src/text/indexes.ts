@@ -20,10 +20,10 @@ export function exactIndex<Member>(table: Table<Member>): Index<Member> {
   const { rows, exact: index } = table;
   for (; index.size < rows.length; index.size++) {
     const [values, names, printed, numbers] = index.maps;
-    const [member, value, name] = rows[index.size] as Row<Member>;
+    const [member, value, name, text] = rows[index.size] as Row<Member>;
     file(values, textOf(table, value), member);
     if (name) file(names, name, member);
-    file(printed, String(member), member);
+    if (text) file(printed, text, member);
     if (typeof value === 'number' || typeof value === 'bigint') file(numbers, `${value}`, member);
   }
   return index;

@@ -19,16 +19,13 @@ export function nearest(text: string, names: Iterable<string>): string | undefin
 }
 
 function distance(from: string, to: string): number {
-  const row = [...Array(to.length + 1).keys()];
+  let row = [...Array(to.length + 1).keys()];
   for (let i = 0; i < from.length; i++) {
-    let diagonal = i;
-    let left = i + 1;
-    for (let j = 1; j <= to.length; j++) {
-      const above = row[j] as number;
-      left = Math.min(above + 1, left + 1, diagonal + (from[i] === to[j - 1] ? 0 : 1));
-      row[j] = left;
-      diagonal = above;
-    }
+    let left = LONGEST;
+    row = row.map((above, j, last) => {
+      left = Math.min(above + 1, left + 1, (last[j - 1] ?? LONGEST) + +(from[i] !== to[j - 1]));
+      return left;
+    });
   }
-  return to ? (row[to.length] as number) : from.length;
+  return row[to.length] as number;
 }

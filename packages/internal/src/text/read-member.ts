@@ -18,22 +18,12 @@ export function readMember<Member extends object>(
   reach?: Reach,
 ): Member | Refusal | undefined {
   const only = (...readings: (Set<Member> | undefined)[]): Member | Refusal | undefined => {
-    let found: Member | undefined;
-    for (const members of readings) {
-      for (const member of members ?? []) {
-        found ??= member;
-        if (found === member) continue;
-        const all = new Set(readings.flatMap((each) => [...(each ?? [])]));
-        return new Refusal(text, `it matches ${quote(table, [...all])}`, true);
-      }
-    }
-    return found;
+    const found = [...new Set(readings.flatMap((each) => [...(each ?? [])]))];
+    return found[1] ? new Refusal(text, `it matches ${quote(table, found)}`, true) : found[0];
   };
   const [values, names, printed, numbers] = exactIndex(table).maps;
-  if (reach !== 'label') {
-    if (values.has(text)) return only(values.get(text));
-    if (names.has(text)) return only(names.get(text), printed.get(text));
-  }
+  const exact = reach !== 'label' && (values.get(text) ?? names.get(text));
+  if (exact) return only(exact, values.get(text) ?? printed.get(text));
 
   const { maps, signed } = looseIndex(table);
   const [labels, looseLabels, spellings] = maps;
@@ -48,8 +38,7 @@ export function readMember<Member extends object>(
   const labelled = forms.map((form) => labels.get(form)).find(Boolean) ?? looseLabels.get(key);
   if (reach === 'label') return only(labelled);
   const prefix = compose(`${table.name}.`);
-  const isQualified =
-    trimmed.includes('.') && fold(trimmed.slice(0, prefix.length)) === fold(prefix);
+  const isQualified = fold(trimmed.slice(0, prefix.length)) === fold(prefix);
   const rest = isQualified ? trimmed.slice(prefix.length) : '';
   const spelt = spellings.get(key) ?? names.get(rest) ?? spellings.get(fold(rest, signed));
   if (!spelt && !reach) return undefined;

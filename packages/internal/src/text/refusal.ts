@@ -8,10 +8,10 @@ export class Refusal {
   declare readonly text: unknown;
   /** What is wrong with it. Text that is merely nobody's has no cause. */
   declare readonly cause: string | undefined;
-  declare readonly isAmbiguous: boolean | undefined;
+  declare readonly ambiguous: boolean | undefined;
 
-  constructor(text: unknown, cause?: string, isAmbiguous?: boolean) {
-    Object.assign(this, { text, cause, isAmbiguous });
+  constructor(text: unknown, cause?: string, ambiguous?: boolean) {
+    Object.assign(this, { text, cause, ambiguous });
   }
 }
 
@@ -19,8 +19,8 @@ export class Refusal {
 export const quote = (subject: Subject, value: unknown): string => clip(subject.repr(value));
 
 /** The message of the error for a refusal. */
-export function explain(subject: Subject, { text, cause, isAmbiguous }: Refusal): string {
-  const verdict = isAmbiguous ? 'ambiguous in' : 'not a valid';
+export function explain(subject: Subject, { text, cause, ambiguous }: Refusal): string {
+  const verdict = ambiguous ? 'ambiguous in' : 'not a valid';
   return `${quote(subject, text)} is ${verdict} ${subject.name}${cause ? `: ${cause}` : ''}`;
 }
 

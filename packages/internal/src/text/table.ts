@@ -5,8 +5,8 @@ export interface Subject {
   repr(value: unknown): string;
 }
 
-/** A member, with a value that finds it and one of its names. A further value has no name. */
-export type Row<Member> = readonly [member: Member, value: unknown, name?: string];
+/** A member, a value that finds it, one of its names and how it prints. A further value has neither. */
+export type Row<Member> = readonly [member: Member, value: unknown, name?: string, text?: string];
 
 /** What text is read against. Value enums and object enums each make one. */
 export interface Table<Member> extends Subject {
