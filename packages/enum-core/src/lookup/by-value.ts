@@ -54,13 +54,13 @@ export function get(within: Searched, value: unknown): unknown {
 }
 
 /** The result of a look-up, with `undefined` in place of a `ValueError`. */
-export function orUndefined<Within>(
-  read: (within: Within, value: unknown) => unknown,
+export function orUndefined<Within, Value>(
+  read: (within: Within, value: Value) => unknown,
   within: Within,
-  value?: unknown,
+  value?: Value,
 ): unknown {
   try {
-    return read(within, value);
+    return read(within, value as Value);
   } catch (error) {
     if (error instanceof ValueError) return undefined;
     throw error;

@@ -30,6 +30,10 @@ test('choices have the values of their enum', () => {
     Choice<'draft' | 'sent'>[]
   >();
   expectTypeOf(choices(Perm)).toEqualTypeOf<Choice<number>[]>();
+  expectTypeOf(choices(Pri, { current: Pri.LOW })).toEqualTypeOf<Choice<0 | 2>[]>();
+  expectTypeOf(choices(Pri, { current: Number('7') })).toEqualTypeOf<Choice<number>[]>();
+  // @ts-expect-error: a list is no value
+  choices(Pri, { current: [0] });
   choices(Pri, { label: ({ name }) => ({ LOW: 'Niedrig', HIGH: 'Hoch' })[name] });
   // @ts-expect-error a label is text
   choices(Pri, { label: ({ value }) => value });

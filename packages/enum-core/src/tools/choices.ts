@@ -1,7 +1,13 @@
 import { equals, type Plain, toPlain } from '@pyenum/builtins';
-import { type Choice, type Chosen, listChoices } from '@pyenum/internal/choices/list-choices';
+import {
+  type Choice,
+  type Chosen,
+  type FieldValue,
+  listChoices,
+} from '@pyenum/internal/choices/list-choices';
 import type { Row } from '@pyenum/internal/choices/row';
 import { singleBits } from '@pyenum/internal/choices/single-bits';
+import { isObject } from '@pyenum/internal/objects';
 import { owns } from '../lookup/by-value.ts';
 import { holders } from '../lookup/standard-schema.ts';
 import { isMember } from '../member/guards.ts';
@@ -31,7 +37,10 @@ type Shown<Type, Current> = [Chosen<Current>] extends [never]
  * choices(Status, { label: (member) => t(member.name) });
  * choices(Status, { current: 'paused' }).at(-1); // { value: 'paused', label: 'paused' }
  */
-export function choices<Type extends AnyEnum, Current = never>(
+export function choices<
+  Type extends AnyEnum,
+  Current extends AnyMember | Plain<Listed<Type>> | FieldValue = never,
+>(
   type: Type,
   options: {
     /** Gives a member's label, or `undefined` to leave it the one that it has. */
@@ -66,6 +75,10 @@ export function choices<Type extends AnyEnum, Current = never>(
 /** The values that a form needs an option for, to hold `current`. */
 function valuesIn(registry: Registry, current: unknown): unknown[] {
   const value = isMember(current) ? current.value : current;
+  // The list of a `<select multiple>` would become one option.
+  if (isObject(value) && ![...registry.listed].some((member) => isObject(member.value))) {
+    throw badOption('choices', 'current', 'one value', current);
+  }
   if (!isFlag(registry) || value === null) return [value];
   const bits = singleBits(value, builtIns(registry.type).all.value as number);
   if (!bits) throw badOption('choices', 'current', `a ${registry.name} or its bits`, current);

@@ -1,5 +1,11 @@
-import { type Choice, type Chosen, listChoices } from '@pyenum/internal/choices/list-choices';
+import {
+  type Choice,
+  type Chosen,
+  type FieldValue,
+  listChoices,
+} from '@pyenum/internal/choices/list-choices';
 import { readOptions } from '../definition/define.ts';
+import { mustBe } from '../messages.ts';
 import { tableOf } from '../table/table-of.ts';
 import type { EnumLike, ValueOf } from '../types/value-of.ts';
 import { type Labeller, rowMaker } from './rows.ts';
@@ -13,7 +19,10 @@ import { type Labeller, rowMaker } from './rows.ts';
  * choices(Status, { label: (value) => t(`status.${value}`) });
  * choices(Status, { current: 'paused' }).at(-1); // { value: 'paused', label: 'paused' }
  */
-export function choices<Type extends EnumLike, const Current = never>(
+export function choices<
+  Type extends EnumLike,
+  const Current extends ValueOf<Type> | FieldValue = never,
+>(
   type: Type,
   options?: {
     /** Gives a member's label, or `undefined` to leave it the one that it has. */
@@ -27,6 +36,9 @@ export function choices<Type extends EnumLike, const Current = never>(
 ): Choice<ValueOf<Type> | Chosen<Current>>[] {
   const table = tableOf(type);
   const { label, current } = readOptions('choices', options, ['label', 'current']);
+  if (Object(current) === current && !table.names.has(current)) {
+    throw mustBe('choices: current', 'one value', current);
+  }
   const rows = [...table.names].map(rowMaker(table, 'choices', label));
   return listChoices(
     rows,

@@ -5,16 +5,16 @@ const Status = strEnum('Status', 'DRAFT SENT');
 const Step = intEnum('Step', 'ONE TWO');
 const Perm = intFlag('Perm', 'READ WRITE');
 
-enum Native {
-  Low,
-  High,
+declare enum Native {
+  Low = 0,
+  High = 1,
 }
 
 test('choices have the values of the enum', () => {
   expectTypeOf(choices(Status)).toEqualTypeOf<Choice<'draft' | 'sent'>[]>();
   expectTypeOf(choices(Step, {})).toEqualTypeOf<Choice<1 | 2>[]>();
   expectTypeOf(choices(Perm)).toEqualTypeOf<Choice<number>[]>();
-  expectTypeOf(choices(Native)).toEqualTypeOf<Choice<Native>[]>();
+  expectTypeOf(choices(Native)).toEqualTypeOf<Choice<Native.Low | Native.High>[]>();
 });
 
 test('current adds its type, less what means that nothing is chosen', () => {
@@ -24,6 +24,8 @@ test('current adds its type, less what means that nothing is chosen', () => {
     Choice<'draft' | 'sent' | 'paused'>[]
   >();
   expectTypeOf(choices(Status, { current: String(held) })).toEqualTypeOf<Choice<string>[]>();
+  // @ts-expect-error: a list is no value
+  choices(Status, { current: ['draft'] });
 });
 
 test('the label option gets a value and a name', () => {

@@ -11,6 +11,9 @@ export interface Choice<Value = unknown> {
   label: string;
 }
 
+/** What one field of a form may hold, besides the enum's own values. */
+export type FieldValue = string | number | bigint | null | undefined;
+
 /** What `current` may add to the choices. These three say that nothing is chosen. */
 export type Chosen<Current> = Exclude<Current, null | undefined | ''>;
 

@@ -77,6 +77,7 @@ export const labelCases: Topic = [
     for (const current of ['draft', undefined, null, '']) {
       expect.equal(choices(Status, { current }), CHOICES);
     }
+    expect.throws(() => choices(Status, { current: ['draft'] }), 'TypeError', /be one value/);
     const Step = intEnum('Step', 'ONE');
     expect.equal(choices(Step, { current: 0 }).slice(1), [{ value: 0, label: '0' }]);
     expect.equal(choices(Step, { current: '1' }), choices(Step), 'a form has its value as text');

@@ -22,6 +22,7 @@ export const currentChoiceCases = [
         expect.equal(choices(type, { current }), choices(Status));
       }
     }
+    expect.throws(() => choices(Status, { current: ['draft'] }), 'TypeError', /be one value/);
     const Step = IntEnum('Step', 'ONE');
     expect.equal(addedBy(choices, Step, 0), [{ value: 0, label: '0' }]);
     expect.equal(addedBy(choices, Step, '1'), [], 'a form has its value as text');
@@ -42,6 +43,7 @@ export const currentChoiceCases = [
     expect.equal(addedBy(choices, Color, 'teal'), [{ value: 'teal', label: 'teal' }]);
     expect.equal(addedBy(choices, Color, 'r'), [{ value: 'r', label: 'Red' }]);
     expect.equal(addedBy(choices, Color, [1, 2]), []);
+    expect.equal(addedBy(choices, Color, [1, 3]), [{ value: [1, 3], label: '1,3' }]);
   }),
   own('a current flag gains a choice for each bit that has none', (api, expect) => {
     const { Flag, choices, openEnum, subset } = api;

@@ -56,7 +56,7 @@ export const unsafeNumberCases = [
   }),
   own('an unsafe number is no operand of a flag', ({ IntFlag, ValueError, openEnum }, expect) => {
     const Perm = IntFlag('Perm', { READ: 1n, AUDIT }, { boundary: 'strict' });
-    for (const flag of [Perm.all, openEnum(Perm)(AUDIT)]) {
+    for (const flag of [Perm.all, openEnum(Perm)(AUDIT + 2n)]) {
       for (const operator of ['or', 'and', 'xor', 'has', 'hasAny', 'without']) {
         expect.throws(() => flag[operator](ROUNDED), ValueError);
       }
