@@ -3,9 +3,8 @@ import * as objects from '@pyenum/enum-core';
 import * as values from '@pyenum/enum-values';
 import { createRoot } from 'react-dom/client';
 import { useForm } from 'react-hook-form';
+import { Priority, Status } from './value-enums.js';
 
-const Status = values.strEnum('Status', 'DRAFT SENT');
-const Priority = values.intEnum('Priority', { HIGH: 2, LOW: 0 });
 const ObjectStatus = objects.StrEnum('Status', 'DRAFT SENT');
 
 const options = (choices) =>

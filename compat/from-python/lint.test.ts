@@ -4,7 +4,12 @@ import { expect, test } from 'vitest';
 import { PACKAGE } from '../../packages/from-python/harness/scratch.ts';
 import { python } from './interpreters.ts';
 
-const FOLDERS = [PACKAGE, import.meta.dirname, join(PACKAGE, '../../examples/from-python')];
+const FOLDERS = [
+  PACKAGE,
+  join(import.meta.dirname, '../application'),
+  import.meta.dirname,
+  join(PACKAGE, '../../examples/from-python'),
+];
 const RUFF = ['--no-cache', '--config', join(PACKAGE, 'ruff.toml'), ...FOLDERS];
 const SOURCES = ['python', 'harness/judge/judge.py'];
 

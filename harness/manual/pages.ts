@@ -7,7 +7,7 @@ export const PAGES = {
   conformance: 'docs/reference/conformance.md',
   differences: 'docs/reference/differences.md',
   editor: 'docs/reference/editor.md',
-  generate: 'docs/generate.md',
+  generate: 'docs/reference/generator.md',
   install: 'docs/reference/install.md',
 };
 

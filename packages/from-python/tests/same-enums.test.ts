@@ -131,8 +131,8 @@ export type KindValue = ValueOf<typeof Kind>;
 `);
   });
 
-  test.for([false, true])('is what the manual shows (plain: %s)', (plain) => {
-    expect(manual).toContain(from('shop', { plain }).text);
+  test('is what the manual shows', () => {
+    expect(manual).toContain(from('shop', { values: true }).text);
   });
 
   test('gives classes that share a name their own comments and exports', () => {
