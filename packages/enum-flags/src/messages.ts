@@ -45,15 +45,15 @@ export const invalidValue = ({ type }: KindContext, value: bigint, mask: bigint)
   );
 };
 
-export const noMembersWith = ({ type }: KindContext, bits: bigint): Error =>
+export const noMembersWith = ({ type }: KindContext, bits: unknown): Error =>
   new ValueError(`${repr(type)}: no members with value ${quote(bits)}`);
 
-export const badOperand = (symbol: string, self: unknown, operand: unknown): Error =>
-  new TypeError(
-    symbol === 'in'
-      ? `unsupported operand type(s) for 'in': '${typeName(operand)}' and '${typeName(self)}'`
-      : `unsupported operand type(s) for ${symbol}: '${typeName(self)}' and '${typeName(operand)}'`,
+export const badOperand = (symbol: string, self: unknown, operand: unknown): Error => {
+  const [op, left, right] = symbol === 'in' ? ["'in'", operand, self] : [symbol, self, operand];
+  return new TypeError(
+    `unsupported operand type(s) for ${op}: '${typeName(left)}' and '${typeName(right)}'`,
   );
+};
 
 export const cannotCombine = (member: unknown, symbol: string): Error =>
   new TypeError(`'${member}' cannot be combined with other flags with ${symbol}`);
@@ -71,10 +71,8 @@ export const missingValues = (owner: string, values: bigint[]): Error =>
   new ValueError(`invalid flag ${repr(owner)}: missing values ${values.join(', ')}`.slice(0, 256));
 
 export const unnamedBits = (owner: string, names: string[], bits: bigint): Error => {
-  const who =
-    names.length === 1
-      ? `alias ${names[0]} is`
-      : `aliases ${names.slice(0, -1).join(', ')} and ${names.at(-1)} are`;
+  const last = names.pop();
+  const who = names.length ? `aliases ${names.join(', ')} and ${last} are` : `alias ${last} is`;
   const what = `${isOneBit(bits) ? 'value' : 'combined values of'} ${clip(`0x${bits.toString(16)}`)}`;
   return new ValueError(
     `invalid Flag ${repr(owner)}: ${who} missing ${what} [use enum.show_flag_values(value) for details]`,

@@ -34,7 +34,7 @@ function publish({ type, kind, members, listed, history }: Registry, name: strin
   const enumerable = member.name === name && listed.has(member);
   if (enumerable) record(history, member.value);
   // A function's own `name` and `length` would keep their early place among the keys.
-  if (Object.hasOwn(type, name)) delete type[name];
+  delete type[name];
   Object.defineProperty(type, name, {
     enumerable,
     get: () => member,

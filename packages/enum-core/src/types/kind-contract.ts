@@ -104,7 +104,7 @@ export interface KindHooks {
   /** Whether `validate` may look up an input that no member has. It keeps it to the JSON Schema. */
   inSchema?(input: unknown): boolean;
   /**
-   * For a kind whose members combine: what a view means that has `only` some members, or is
+   * For a kind whose values are bits: what a view means that has `only` some members, or is
    * `without` some. An open view owns its unknown members, and calling it with a value gives one.
    */
   view?(
@@ -112,20 +112,14 @@ export interface KindHooks {
     without: ReadonlySet<AnyMember> | undefined,
     isOpen: boolean,
   ): {
-    /** Whether the view has a member, a combination or an unknown member. */
-    admits(member: AnyMember): boolean;
-    /** The value that combines some members. */
-    union(members: Iterable<AnyMember>): unknown;
-    /** Narrows a part of the JSON Schema that has no list, for a view with these named members. */
-    narrow(
-      schema: Record<string, unknown>,
-      isInput: boolean,
-      members: Iterable<AnyMember>,
-    ): Record<string, unknown>;
+    /** Whether the view allows a value with these bits. */
+    admits(bits: bigint): boolean;
+    /** The bits that any of some members has. */
+    union(members: Iterable<AnyMember>): bigint;
+    /** Whether the view, unless it is open, refuses the bits that no member has. */
+    readonly isBounded: boolean;
     /** A value as an unknown member would have it, or `undefined` if none can. */
     keep(value: unknown): unknown;
-    /** The JSON Schemas of the values that `keep` takes. */
-    keptSchemas(isInput: boolean): Record<string, unknown>[];
     /** Makes a new unknown member ready for the kind's methods, before it is frozen. */
     prepare(member: AnyMember): AnyMember;
   };

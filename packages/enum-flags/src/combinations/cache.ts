@@ -18,7 +18,7 @@ export class Cache<Flag extends Words> extends WeakInterner<Flag> {
 
   /** Values may come from outside, so nobody must be able to pick some that share a slot. */
   private readonly seed = (Math.random() * 2 ** 30) | 1;
-  private front!: (Flag | undefined)[];
+  declare private front: (Flag | undefined)[];
   /** How far a hash is shifted to give a slot of the front. */
   private drop = 0;
   /** How many more flags the front takes. */
@@ -75,9 +75,10 @@ export class Cache<Flag extends Words> extends WeakInterner<Flag> {
   private bringToFront(flag: Flag): void {
     const { _low_: low, _high_: high } = flag;
     if (!this.vacancies && this.drop > 14) this.clearFront(this.drop - 2);
-    if (!this.vacancies || this.inFront(low, high)) return;
-    this.vacancies--;
-    this.front[this.front.indexOf(undefined, this.slotOf(low, high))] = flag;
+    if (this.vacancies && !this.inFront(low, high)) {
+      this.vacancies--;
+      this.front[this.front.indexOf(undefined, this.slotOf(low, high))] = flag;
+    }
   }
 
   /** The front would otherwise keep alive all that has been in it. */

@@ -21,36 +21,37 @@ export function recall(space: Space, value: unknown): AnyMember | undefined {
  * else it gives `undefined`, or if `loud` throws the reason.
  */
 export function resolve(space: Space, value: unknown, loud?: boolean): unknown {
-  return recall(space, value) ?? applyBoundary(space, value, loud);
+  const found = recall(space, value) ?? applyBoundary(space, value);
+  if (typeof found !== 'function') return found;
+  if (loud) throw found();
 }
 
-function applyBoundary(space: Space, value: unknown, loud?: boolean): unknown {
+/** For a refusal it gives a function that makes the error, which mostly nobody needs. */
+function applyBoundary(space: Space, value: unknown): unknown {
   const { policy, mask, context } = space;
-  const refuse = (error: () => Error): undefined => {
-    if (loud) throw error();
-  };
   const given = toBits(value);
   if (given === undefined) {
-    return Number.isInteger(value) ? refuse(() => fail.unsafe(context.name, value)) : undefined;
+    return Number.isInteger(value) ? () => fail.unsafe(context.name, value) : undefined;
   }
-  if (isTooWide(given)) return refuse(() => fail.tooWide(context.name));
+  if (isTooWide(given)) return () => fail.tooWide(context.name);
 
   // A negative value is two's complement, in the flag's width or in its own if it is outside.
   const limit = given < 0n ? 1n << BigInt(bitLength(mask)) : 0n;
   let bits = given + limit;
   if (bits & ~mask) {
-    if (policy === 'strict') return refuse(() => fail.invalidValue(context, given, mask));
+    if (policy === 'strict') return () => fail.invalidValue(context, given, mask);
     if (policy === 'conform') bits &= mask;
     else if (policy === 'eject') bits = given;
     else if (bits < 0n) bits = BigInt.asUintN(bitLength(given), given);
   }
   if (!space.isBigint && (bits > MAX_NUMBER || bits < -MAX_NUMBER)) {
-    return refuse(() => fail.needsBigint(context.name, given));
+    return () => fail.needsBigint(context.name, given);
   }
   if (policy === 'eject' && bits & ~mask) return space.asValue(bits);
   if (policy === 'strict' && bits & ~space.singlesMask) {
-    const [names, rest] = partsOf(space, bits);
-    if (names.length && rest) return refuse(() => fail.noMembersWith(context, rest));
+    const parts = partsOf(space, bits);
+    const rest = parts.pop();
+    if (parts.length && typeof rest !== 'string') return () => fail.noMembersWith(context, rest);
   }
   return (
     recall(space, bits) ??
@@ -65,11 +66,11 @@ function applyBoundary(space: Space, value: unknown, loud?: boolean): unknown {
  * that is an open view gets the bits that the boundary would refuse, trim or eject.
  */
 export function lookup(space: Space, bits: bigint, owner: Owner = space.context.type): unknown {
-  const { type } = space.context;
+  const isOpen = owner !== space.context.type;
   const found = resolve(space, bits) as Flagged | undefined;
-  if (owner === type ? found !== undefined : found?._bits_ === bits) return found;
+  if (isOpen ? found?._bits_ === bits : found !== undefined) return found;
   // The hook gets the flag's own type of value. `parse` is a look-up even with no members yet.
-  return (owner === type ? staticsOf(type).parse : owner)(
+  return (isOpen ? owner : staticsOf(owner).parse)(
     Number.isSafeInteger(Number(bits)) ? space.asValue(bits) : bits,
   );
 }

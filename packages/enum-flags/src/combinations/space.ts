@@ -35,13 +35,13 @@ export const spaces: WeakMap<object, Space> = /* @__PURE__ */ new WeakMap();
 
 /** The values of one flag: which bits have members, on top of the cache. */
 export class Space extends Cache<Flagged> {
-  readonly context: KindContext;
-  readonly policy: Boundary;
+  declare readonly context: KindContext;
+  declare readonly policy: Boundary;
   /**
    * V8 does not inline a call that has met several bound functions, so the fast path in front of
    * this one can be inlined itself (benchmark `flag or, has`).
    */
-  readonly operate: Operate;
+  declare readonly operate: Operate;
   /** Whether values are bigints. It is settled by the definition. */
   isBigint = false;
   /** Whether a plain integer is an operand. */

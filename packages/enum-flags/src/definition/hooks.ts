@@ -9,7 +9,7 @@ import { OWNER } from '@pyenum/internal/brands';
 import { isIterable } from '@pyenum/internal/objects';
 import { lookup, recall, resolve } from '../combinations/from-integer.ts';
 import { type Boundary, type Flagged, Space, spaces } from '../combinations/space.ts';
-import { isOneBit, union } from '../integers/arithmetic.ts';
+import { isOneBit } from '../integers/arithmetic.ts';
 import { operandBits, operate } from '../member/operand.ts';
 import { badOption, notAnInteger } from '../messages.ts';
 import { parseList, parseText } from '../text/parse.ts';
@@ -40,7 +40,7 @@ export function flagHooks(context: KindContext): KindHooks {
   spaces.set(type, space);
   return {
     ...valueHooks(space),
-    combine: (members) => space.make(union(members.map(bitsOf))),
+    combine: (members) => space.make(members.reduce((all, flag) => all | bitsOf(flag), 0n)),
     place(member) {
       const isNull = member.value === null;
       if (isNull && space.takesIntegers) throw notAnInteger(`${name}.${member.name}`, null);

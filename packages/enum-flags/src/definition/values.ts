@@ -21,8 +21,7 @@ export function valueHooks(space: Space): Pick<KindHooks, 'next' | 'value' | 'se
       const next = last === undefined ? bits : 1n << BigInt(bitLength(bits));
       // Refused here already, or a million names would each get a wider value first.
       if (isTooWide(next)) throw fail.tooWide(owner);
-      if (space.isBigint) return next;
-      if (next <= MAX_NUMBER) return Number(next);
+      if (space.isBigint || next <= MAX_NUMBER) return space.asValue(next);
       outgrown.add(name);
       return next;
     },
@@ -35,7 +34,7 @@ export function valueHooks(space: Space): Pick<KindHooks, 'next' | 'value' | 'se
 
     settle(entries) {
       const written = entries.some((e) => typeof e.value === 'bigint' && !outgrown.has(e.name));
-      if (!defined && written) space.isBigint = true;
+      space.isBigint ||= !defined && written;
       defined = true;
       let { mask } = space;
       for (const { name, value } of entries) {

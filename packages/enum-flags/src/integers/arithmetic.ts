@@ -26,7 +26,12 @@ export function bitLength(bits: bigint): number {
 
 /** Whether exactly one bit is set. */
 export function isOneBit(bits: bigint): boolean {
-  return bits > 0n && (bits & (bits - 1n)) === 0n;
+  return bits > 0n && !(bits & (bits - 1n));
+}
+
+/** How many bits are set in an integer's absolute value. */
+export function countBits(bits: bigint): number {
+  return bits.toString(2).split('1').length - 1;
 }
 
 /** The positions of the set bits of an integer's absolute value, lowest first. */
@@ -41,13 +46,7 @@ export function positionsOf(bits: bigint): number[] {
 
 /** An integer in two's complement with its sign bit apart, such as `0b0 101`. */
 export function toBinary(bits: bigint, least: number): string {
-  const sign = bits < 0n ? '1' : '0';
   const width = Math.max(bitLength(bits), least);
   const digits = width ? BigInt.asUintN(width, bits).toString(2).padStart(width, '0') : '';
-  return `0b${sign} ${digits}`;
-}
-
-/** The bits that are set in any of some integers. */
-export function union(integers: readonly bigint[]): bigint {
-  return integers.reduce((all, bits) => all | bits, 0n);
+  return `0b${+(bits < 0n)} ${digits}`;
 }

@@ -1,6 +1,14 @@
 import { isMember } from '@pyenum/enum-core';
 import * as fail from '../messages.ts';
-import { isOneBit, isTooWide, MAX_WIDTH, positionsOf, toBinary, toBits } from './arithmetic.ts';
+import {
+  countBits,
+  isOneBit,
+  isTooWide,
+  MAX_WIDTH,
+  positionsOf,
+  toBinary,
+  toBits,
+} from './arithmetic.ts';
 
 /** An integer, or a member whose value is one. */
 type Integer<Value = number | bigint> = Value | { readonly value: Value };
@@ -32,7 +40,7 @@ export function bin(value: Integer, maxBits = 0): string {
  * bitCount(2 ** 40 + 1); // 2
  */
 export function bitCount(value: Integer): number {
-  return positionsOf(read('bitCount', value)).length;
+  return countBits(read('bitCount', value));
 }
 
 /**

@@ -4,7 +4,7 @@ import { shownAsText } from '@pyenum/internal/other-libraries/react';
 import { lookup } from '../combinations/from-integer.ts';
 import { partsOf, within } from '../combinations/parts.ts';
 import { type Flagged, type Space, spaces } from '../combinations/space.ts';
-import { positionsOf } from '../integers/arithmetic.ts';
+import { countBits } from '../integers/arithmetic.ts';
 import { cannotInvert } from '../messages.ts';
 import { operandBits, refuseMore } from './operand.ts';
 
@@ -106,7 +106,7 @@ export function createMemberClass(): typeof Enum {
     }
 
     get size(): number {
-      return positionsOf(this._bits_).length;
+      return countBits(this._bits_);
     }
 
     [Symbol.iterator](): Iterator<unknown> {
@@ -116,8 +116,7 @@ export function createMemberClass(): typeof Enum {
     get [PARTS](): unknown[] | undefined {
       const { _space_: space, _bits_: bits } = this;
       if (staticsOf(space.context.type).members.get(this.name as string) === this) return undefined;
-      const [names, rest] = partsOf(space, bits);
-      return rest ? [...names, space.asValue(rest)] : names;
+      return partsOf(space, bits);
     }
   }
   return Flag as unknown as typeof Enum;

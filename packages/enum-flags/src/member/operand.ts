@@ -28,8 +28,8 @@ export function operandBits(self: Flagged, symbol: string, operand: unknown): bi
       ? fail.unsafe(space.context.name, operand)
       : fail.badOperand(symbol, self, operand);
   }
-  if ((operand as Flagged).value === null) throw fail.cannotCombine(operand, symbol);
-  if (self.value === null) throw fail.cannotCombine(self, symbol);
+  const empty = (operand as Flagged).value === null ? (operand as Flagged) : self;
+  if (empty.value === null) throw fail.cannotCombine(empty, symbol);
   return bits;
 }
 

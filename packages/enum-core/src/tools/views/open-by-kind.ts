@@ -1,6 +1,7 @@
 import { simplify } from '@pyenum/internal/hash';
 import { isIntegerText } from '@pyenum/internal/numerals';
 import { isArrayOrSet } from '@pyenum/internal/objects';
+import { flagSchemas } from '@pyenum/internal/schema/flag-schema';
 import type { Registry } from '../../registry/registry.ts';
 import type { AnyEnum } from '../../types/any-enum.ts';
 import { parseEach, parseWhole } from './read-text.ts';
@@ -13,6 +14,7 @@ export function openByKind(
   get: Opening['get'],
   view: () => AnyEnum,
 ): Opening {
+  const isBigint = (): boolean => typeof rules.keep(0) === 'bigint';
   const parseOne = (given: unknown, quiet?: boolean): unknown => {
     if (isArrayOrSet(given)) return undefined;
     const value = simplify(given);
@@ -31,10 +33,11 @@ export function openByKind(
         ? parseEach(view(), rules, given, (item) => parseOne(item, quiet))
         : parseOne(given, quiet),
     fromJson(input) {
-      const isBigint = isIntegerText(input) && typeof rules.keep(0) === 'bigint';
-      const value = isUnknownTo(registry, input) ? input.value : isBigint ? BigInt(input) : input;
+      const isText = isIntegerText(input) && isBigint();
+      const value = isUnknownTo(registry, input) ? input.value : isText ? BigInt(input) : input;
       return rules.keep(value) === undefined ? undefined : get(value);
     },
-    schemas: (side) => rules.keptSchemas(side === 'input'),
+    schemas: (side) =>
+      flagSchemas(undefined, Infinity, isBigint(), true).slice(0, side === 'input' ? 2 : 1),
   };
 }

@@ -85,6 +85,7 @@ export function admission(scope: Scope): (value: unknown) => value is AnyMember 
     const isKnown = owns(registry.type, value);
     if (!(isKnown || (opening && isUnknownTo(registry, value))) || without?.has(value))
       return false;
-    return rules ? rules.admits(value) : !only || !isKnown || only.has(value);
+    if (rules && value.value !== null) return rules.admits(BigInt(value.value as number));
+    return !only || !isKnown || only.has(value);
   };
 }

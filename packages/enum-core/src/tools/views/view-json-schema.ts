@@ -1,3 +1,4 @@
+import { flagSchemas, subsetsOf } from '@pyenum/internal/schema/flag-schema';
 import type { JsonSchema, Side, Target } from '@pyenum/internal/schema/types';
 import { writtenAs } from '../../lookup/standard-schema.ts';
 import { builtIns, rulesOf, type Scope, schemaOf } from './scope.ts';
@@ -15,8 +16,14 @@ export function describeView(scope: Scope, view: object, side: Side, options: Ta
   const narrowed = branches
     .map((branch) => {
       if (!rules) return narrowValues(view, branch, side === 'input' ? isAllowed : undefined);
-      const members = builtIns(view).members.values();
-      const own = branch.enum ? branch : rules.narrow(branch, side === 'input', members);
+      const mask = rules.union(scope.only ?? builtIns(view).members.values());
+      const [ranged] = flagSchemas(
+        subsetsOf(mask),
+        mask,
+        branch.type === 'string',
+        side === 'input',
+      );
+      const own = branch.enum || !rules.isBounded ? branch : (ranged as JsonSchema);
       return Array.isArray(own.enum) ? { ...own, enum: own.enum.filter(isAllowed) } : own;
     })
     .filter((branch) => (branch.enum as unknown[] | undefined)?.length !== 0);
