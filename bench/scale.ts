@@ -4,8 +4,11 @@ import {
   auto,
   CONTINUOUS,
   Enum,
+  except as exceptView,
   extendEnum,
+  IntEnum,
   mergeEnums,
+  openEnum,
   StrEnum,
   UNIQUE,
   unique,
@@ -25,6 +28,12 @@ function definition(value: (index: number) => unknown): Scenario {
     const members = body('M', count, value);
     return () => Enum('Big', members);
   };
+}
+
+/** A thousand texts that find no member, once the enum's indexes have been made. */
+function misses(type: { tryParse(text: string): unknown }): () => void {
+  type.tryParse('first');
+  return () => void times(1000, (index) => type.tryParse(`nobody ${index}`));
 }
 
 const SCENARIOS: Record<string, Scenario> = {
@@ -65,6 +74,21 @@ const SCENARIOS: Record<string, Scenario> = {
       (index) => Big.tryParse(`key ${index}`) ?? extendEnum(Big, `M${index}`, `key ${index}`),
     );
     return Big;
+  },
+  '1,000 misses in `tryParse`': (count) => misses(Enum('Big', numbered(count))),
+  '1,000 misses in `except(E, …).tryParse`': (count) =>
+    misses(exceptView(Enum('Big', numbered(count)), 'M0_0')),
+  '`openEnum(anIntEnum).parse` of twice as many combining marks'(count) {
+    const Wire = openEnum(IntEnum('Level', 'LOW HIGH'));
+    // Marks of two classes in the wrong order, which `normalize` would sort.
+    const text = `a${'\u0301\u0316'.repeat(count)}`;
+    return () => {
+      try {
+        Wire.parse(text);
+      } catch {
+        // It is no integer.
+      }
+    };
   },
   'a look-up of each array value'(count) {
     const Big = Enum(

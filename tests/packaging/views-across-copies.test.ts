@@ -34,3 +34,15 @@ test("each takes the other's views", () => {
   expect(ours.textSchema(Wire)['~standard'].validate('Sent').value).toBe(Status.SENT);
   expect(ours.jsonSchemaOf(Wire)).toEqual(theirs.jsonSchemaOf(Wire));
 });
+
+test('a view follows an enum whose registry is from before there were followers', () => {
+  const Status = theirStatus();
+  const seen = [];
+  Object.assign(Status[Symbol.for('pyenum.registry.1')], {
+    followers: undefined,
+    hooks: { commit: (names) => seen.push(...names) },
+  });
+  const Some = ours.except(Status, 'VOID');
+  theirs.extendEnum(Status, 'PAID', 'paid');
+  expect([Some.names, seen]).toEqual([['DRAFT', 'SENT', 'PAID'], ['PAID']]);
+});

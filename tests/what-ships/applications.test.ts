@@ -7,7 +7,7 @@ import { bundle } from '../../bench/bundle.ts';
 const TRACES = {
   subset: '"subset"',
   except: '"except"',
-  openEnum: 'with unknown bits',
+  openEnum: 'finds its members by text or by number',
   choices: '"choices"',
   textSchema: 'one value is needed',
   jsonSchemaOf: 'x-enum-varnames',
