@@ -1,3 +1,4 @@
+import { equals } from '@pyenum/builtins';
 import { OWNER } from '@pyenum/internal/brands';
 import { toJson } from '@pyenum/internal/schema/to-json';
 import { readsBackAs } from '../messages.ts';
@@ -9,7 +10,7 @@ import { registryOfMember } from '../registry/registry.ts';
  */
 export function valueToJson(holder: object, value: unknown): unknown {
   const json = toJson(value);
-  if (json !== value && OWNER in holder) {
+  if (!equals(json, value) && OWNER in holder) {
     const { byValue } = registryOfMember(holder);
     const other = byValue.get(json);
     if (other && other !== byValue.get(value)) throw readsBackAs(holder, other);
