@@ -15,23 +15,23 @@ def amend_body(body, names, rows):
     for name in negative:
         dict.__setitem__(body, name, body[name] & mask)
     if negative:
-        rows.append('A negative member')
+        rows.append("A negative member")
 
 
 def amend_operation(cls, name, operands, rows):
     """May change the last operand, and may return an operation to run in place of CPython's."""
-    is_operator = name in ('or', 'and', 'xor', 'has')
-    takes_integer = name in ('call', 'contains') or (is_operator and issubclass(cls, int))
+    is_operator = name in ("or", "and", "xor", "has")
+    takes_integer = name in ("call", "contains") or (is_operator and issubclass(cls, int))
     if takes_integer and is_foreign_integer(operands[-1], cls):
-        rows.append('An integer member of another enum')
+        rows.append("An integer member of another enum")
         operands[-1] = int(operands[-1])
 
-    if name == 'has' and takes_integer and type(operands[-1]) is int:
-        rows.append('An integer in `has`')
+    if name == "has" and takes_integer and type(operands[-1]) is int:
+        rows.append("An integer in `has`")
         return lambda cls, flag, bits: flag.value & bits == bits
 
-    if name == 'iterate' and operands[0].value & cls._flag_mask_ & ~cls._singles_mask_:
-        rows.append('Iterating over a mask with unnamed bits')
+    if name == "iterate" and operands[0].value & cls._flag_mask_ & ~cls._singles_mask_:
+        rows.append("Iterating over a mask with unnamed bits")
         return lambda cls, flag: [member for member in cls if member in flag]
 
 
@@ -40,10 +40,10 @@ def amend_value_flag(cls, rows):
 
     def missing(value):
         if not isinstance(value, int) or value & ~cls._flag_mask_:
-            rows.append('An integer outside an `intFlag`')
-            raise ValueError(f'{value!r} is not a valid {cls.__name__}')
+            rows.append("An integer outside an `intFlag`")
+            raise ValueError(f"{value!r} is not a valid {cls.__name__}")
         if value & ~cls._singles_mask_:
-            rows.append('Bits that only a mask has')
+            rows.append("Bits that only a mask has")
         cls._boundary_ = enum.KEEP
         try:
             return enum.Flag._missing_.__func__(cls, value)
@@ -55,12 +55,12 @@ def amend_value_flag(cls, rows):
 
 def amend_value_operation(cls, name, operands, rows):
     """May return an operation on a value flag to run in place of CPython's."""
-    if name == 'name' and operands[0].name is None:
-        rows.append('`nameOf` a flag without a name')
-        return lambda cls, flag: str(flag.value or '')
+    if name == "name" and operands[0].name is None:
+        rows.append("`nameOf` a flag without a name")
+        return lambda cls, flag: str(flag.value or "")
 
-    if name == 'iterate' and (rest := operands[0].value & ~cls._singles_mask_):
-        rows.append('Bits that only a mask has')
+    if name == "iterate" and (rest := operands[0].value & ~cls._singles_mask_):
+        rows.append("Bits that only a mask has")
         unnamed = enum.show_flag_values(rest)
         return lambda cls, flag: [member for member in cls if member in flag] + unnamed
 

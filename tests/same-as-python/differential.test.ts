@@ -14,7 +14,7 @@ const SHIFT = '`1 << 31`';
 const judge = await loadJudge();
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 
-const amended = [...read('amendments.py').matchAll(/rows\.append\('(.+)'\)/g)];
+const amended = [...read('amendments.py').matchAll(/rows\.append\("(.+)"\)/g)];
 const subjects = [...Object.keys(ALLOWED), ...amended.map(([, subject]) => subject)];
 
 test('25,000 operations agree with CPython, but for the listed differences', () => {
