@@ -69,6 +69,12 @@ test('a package asks for the version of a peer that is released with it', () => 
   expect(manifestOf('enum-flags').peerDependencies['@pyenum/enum-core']).toBe(`^${version}`);
 });
 
+test('enum-core does not ask for each new version of its optional peer', () => {
+  const before = manifestOf('enum-core');
+  expect(release({ 'enum-flags': 'major' })).toEqual({ 'enum-flags': 'major' });
+  expect(manifestOf('enum-core')).toEqual(before);
+});
+
 test('a package asks for the version of a dependency that was released before it', () => {
   release({ builtins: 'minor' });
   expect(release({ 'enum-core': 'patch' })).toEqual({ 'enum-core': 'patch' });

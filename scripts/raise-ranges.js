@@ -8,6 +8,8 @@ import { PACKAGES } from './packages.js';
 for (const { folder, manifest } of PACKAGES) {
   for (const field of ['dependencies', 'peerDependencies', 'devDependencies']) {
     for (const { name, version } of PACKAGES.map((other) => other.manifest)) {
+      // An optional peer is not imported: its range only keeps out versions that no longer fit.
+      if (manifest.peerDependenciesMeta?.[name]) continue;
       if (manifest[field]?.[name]) manifest[field][name] = `^${version}`;
     }
   }

@@ -16,20 +16,23 @@ jobs:
       image: node:20-bookworm
       options: --init --shm-size=2g
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
+          # The tests of version skew build the last release from the history.
+          fetch-depth: 0
           persist-credentials: false
       # The checkout belongs to the runner's user, and the tests ask git for its files.
       - run: git config --system --add safe.directory "$GITHUB_WORKSPACE"
       # For the programs from conda-forge.
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
         with:
           init-shell: none
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           cache: npm
           cache-dependency-path: |
             package-lock.json
+            bench/package-lock.json
             compat/package-lock.json
       - run: npm install --global "$(node --print 'require("./package.json").packageManager')"
       - run: bash .ci/run

@@ -1,0 +1,91 @@
+// Runs the suite on each mix of today's builds and the last release's that their ranges allow.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { satisfies } from 'semver';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { project } from '../../harness/project.ts';
+import { isOurs, LIBRARIES, ROOT } from '../../scripts/packages.js';
+import { copyPackage, previousRelease } from './previous-release.ts';
+
+const CLONES = { new: ROOT, old: previousRelease() };
+const { run } = project();
+
+function buildsOf(name) {
+  return Object.entries(CLONES).flatMap(([age, clone]) => {
+    const path = join(clone, 'packages', name, 'package.json');
+    return existsSync(path) ? { name, age, manifest: JSON.parse(readFileSync(path, 'utf8')) } : [];
+  });
+}
+
+const rangesOf = ({ dependencies, peerDependencies }) => ({ ...dependencies, ...peerDependencies });
+
+/** Every way to install a package with all that it needs, directly or not. It comes first. */
+function installsOf(name) {
+  return buildsOf(name).flatMap((build) =>
+    Object.keys(rangesOf(build.manifest))
+      .filter((other) => isOurs(other) && !build.manifest.peerDependenciesMeta?.[other])
+      .map((other) => installsOf(other.split('/')[1]))
+      .reduce(
+        (all, more) => all.flatMap((one) => more.map((rest) => [...one, ...rest])),
+        [[build]],
+      ),
+  );
+}
+
+const isMixed = (builds) => new Set(builds.map(({ age }) => age)).size > 1;
+
+const isAllowed = (builds) =>
+  builds.every(({ manifest }) =>
+    builds.every(({ manifest: { name, version } }) =>
+      satisfies(version, rangesOf(manifest)[name] ?? '*'),
+    ),
+  );
+
+const MIXES = LIBRARIES.flatMap(({ name }) => installsOf(name))
+  .filter((builds) => isMixed(builds) && isAllowed(builds))
+  .map((builds) => [builds.map(({ age, name }) => `${age} ${name}`).join(' on '), builds]);
+
+/** The results of one clone's suite on the packages of a folder. */
+function results(clone, folder, ...options) {
+  const command = join(clone, 'packages/conformance/bin/pyenum-conformance.js');
+  const { stdout, stderr } = run('node', command, '--json', '--from', folder, ...options);
+  expect(stderr).toBe('');
+  return JSON.parse(stdout).cases;
+}
+
+const having = (status, cases) => cases.filter((item) => item.status === status);
+
+// The released cases whose results have since been corrected. A mix may give either result.
+let corrected: string[];
+
+beforeAll(() => {
+  expect(having('failed', results(CLONES.old, CLONES.old))).toEqual([]);
+  corrected = having('failed', results(CLONES.old, ROOT)).map(({ id }) => id);
+});
+
+test('the ranges allow some mixes', () => {
+  expect(MIXES.length).toBeGreaterThan(0);
+});
+
+describe.for(MIXES)('%s', ([, builds]) => {
+  const { folder } = project();
+  const [top] = builds;
+  const expectOk = (cases) => {
+    expect(having('failed', cases).map(({ id, reason }) => `${id}: ${reason}`)).toEqual([]);
+    expect(having('passed', cases).length).toBeGreaterThan(0);
+  };
+
+  beforeAll(() => {
+    for (const { age, name } of builds) copyPackage(CLONES[age], name, folder);
+  });
+
+  test('does what was released', () => {
+    expectOk(results(CLONES.old, folder).filter(({ id }) => !corrected.includes(id)));
+  });
+
+  if (top.age === 'new') {
+    test(`does what ${top.name} does today`, () => {
+      expectOk(results(ROOT, folder, '--filter', top.name));
+    });
+  }
+});
