@@ -31,6 +31,7 @@ export function localRegistry() {
     url = `http:${address}`;
     write({
       'requests.txt': '',
+      'trusted.txt': '',
       // npm will not publish without a token, though this registry asks for none.
       '.npmrc': `registry=${url}\n@pyenum:registry=${url}\n${address}:_authToken=none\n`,
       '.yarnrc': `registry "${url}"\ndisable-self-update-check true\n`,
@@ -96,5 +97,8 @@ export function localRegistry() {
     return lines;
   }
 
-  return { env, stockFor, takeRequests, upload, url: () => url };
+  /** Lets the release workflow publish these packages, and no others. */
+  const trust = (...names) => write({ 'trusted.txt': names.join('\n') });
+
+  return { env, stockFor, takeRequests, trust, upload, url: () => url };
 }

@@ -1,12 +1,17 @@
-// Rehearses two releases, with the release workflow's commands, against a registry on loopback.
+// Rehearses releases, with the release workflow's commands, against a registry on loopback.
 import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { createRequire } from 'node:module';
+import { delimiter, dirname, join } from 'node:path';
+import { load } from 'js-yaml';
 import { beforeAll, expect, test } from 'vitest';
 import { firstExample, runEachWay } from '../harness/manual/examples.ts';
 import { project } from '../harness/project.ts';
 import { cloneInto } from '../harness/scratch-clone.ts';
 import { isOurs, PACKAGES, ROOT } from '../scripts/packages.js';
 import { localRegistry } from './local-registry.ts';
+import { NODE_MAJOR } from './programs.js';
+import { newestNode } from './provide.js';
+import { previousRelease } from './skew/previous-release.ts';
 
 const registry = localRegistry();
 const [clone, app, both] = [1, 2, 3].map(() => project({ env: registry.env }));
@@ -25,6 +30,9 @@ beforeAll(async () => {
     link(`../../packages/${name}`, `@pyenum/${name}`);
   }
   for (const { folder } of PACKAGES) await registry.stockFor(folder);
+  for (const name of ['builtins', 'enum-core', 'enum-flags']) {
+    await registry.upload(join(previousRelease(), 'packages', name));
+  }
 
   // Nothing is to be published anywhere else.
   for (const setting of ['registry', '@pyenum:registry']) {
@@ -33,19 +41,45 @@ beforeAll(async () => {
   expect(PACKAGES.filter(({ manifest }) => manifest.publishConfig)).toEqual([]);
 });
 
+const tagsIn = (printed) => [...printed.matchAll(/New tag:\s+(\S+)/g)].map(([, tag]) => tag).sort();
+const uploads = () => registry.takeRequests().filter((line) => line.startsWith('PUT'));
+
 /** Does what the workflow does on a push, and gives the versions that it published. */
-function push() {
-  const workflow = clone.read('.github/workflows/release.yml');
-  const [, before] = [...workflow.matchAll(/- run: (.*)/g)].at(-1);
-  const [, version, publish] = / version: (.*)\n *publish: .*?'(.*?)'/.exec(workflow);
-  const shell = (line) => clone.output('bash', '-ec', line);
-  shell(before);
+function push(changes = {}) {
+  const { permissions, steps } = load(clone.read('.github/workflows/release.yml')).jobs.release;
+  const [before, action] = steps.slice(-2);
+  expect(steps.find((step) => step.uses?.includes('setup-node')).with['node-version']).toBe(
+    NODE_MAJOR,
+  );
+  const env = {
+    PATH: dirname(newestNode()) + delimiter + process.env.PATH,
+    // No token is stored anywhere.
+    npm_config_userconfig: join(clone.folder, 'no-npmrc'),
+    GITHUB_ACTIONS: 'true',
+    GITHUB_SERVER_URL: 'https://github.example',
+    GITHUB_REPOSITORY: 'acme/enums',
+    ...(permissions['id-token'] === 'write' && {
+      ACTIONS_ID_TOKEN_REQUEST_URL: `${registry.url()}id-token`,
+      ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'from-the-runner',
+    }),
+    ...action.env,
+    // Only Sigstore's own servers can sign.
+    NPM_CONFIG_PROVENANCE: 'false',
+    ...changes,
+  };
+  const settings = Object.entries(env).map((pair) => pair.join('='));
+  const shell = (line) => clone.output('env', ...settings, 'bash', '-ec', line);
+  shell(before.run);
   // changesets/action publishes only when there is no changeset. Else its pull request is merged.
   if (readdirSync(join(clone.folder, '.changeset')).some((file) => file.endsWith('.md'))) {
-    shell(`${version}; git add --all; git commit --message=Release`);
+    shell(`${action.with.version}; git add --all; git commit --message=Release`);
     return [];
   }
-  return [...shell(publish).matchAll(/New tag:\s+(\S+)/g)].map(([, tag]) => tag).sort();
+  try {
+    return tagsIn(shell(action.with.publish));
+  } finally {
+    shell('git checkout packages');
+  }
 }
 
 function commitChangeset(text) {
@@ -53,11 +87,19 @@ function commitChangeset(text) {
   clone.output('bash', '-ec', 'git add --all; git commit --message=Change');
 }
 
-test('a release publishes every package, though an empty changeset comes after its versions', () => {
+test('the workflow fails, and publishes nothing, while a package is new to the registry', () => {
   commitChangeset("---\n'@pyenum/builtins': minor\n'@pyenum/enum-core': minor\n---\n\nA change.\n");
   expect(push()).toEqual([]);
+  // An empty changeset must not hold up the publishing.
   commitChangeset('---\n---\n');
-  expect(push()).toEqual(PACKAGES.map(({ name }) => released(name)).sort());
+  uploads();
+  expect(push).toThrow(/cannot create .*@pyenum\/enum-values/);
+  expect(uploads()).toEqual([]);
+});
+
+test('the first release, by hand, publishes every package', () => {
+  const tags = tagsIn(clone.output('npm', 'run', 'release:publish'));
+  expect(tags).toEqual(PACKAGES.map(({ name }) => released(name)).sort());
   for (const { name } of PACKAGES) {
     // The action fails to write a release's notes without this heading.
     expect(clone.read(`packages/${name}/CHANGELOG.md`)).toContain(`\n## ${versionOf(name)}\n`);
@@ -69,13 +111,14 @@ test('each asks for the versions that it was built with, and the lock file agree
   const lock = JSON.parse(clone.read('package-lock.json')).packages;
   for (const { name } of PACKAGES) {
     const published = JSON.parse(app.output('npm', 'view', '--json', released(name)));
-    for (const { version, dependencies, peerDependencies } of [
+    for (const { version, dependencies, peerDependencies, peerDependenciesMeta } of [
       published,
       lock[`packages/${name}`],
     ]) {
       expect(version).toBe(versionOf(name));
       for (const [other, range] of Object.entries({ ...dependencies, ...peerDependencies })) {
-        if (isOurs(other)) expect(range).toBe(`^${versionOf(other.split('/')[1])}`);
+        if (isOurs(other) && !peerDependenciesMeta?.[other])
+          expect(range).toBe(`^${versionOf(other.split('/')[1])}`);
       }
     }
   }
@@ -94,12 +137,30 @@ test('a package installs by its name alone, and all of them pass the suite', () 
   expect(command('pyenum-from-python', '--version')).toContain(versionOf('from-python'));
 });
 
-test('one package is released alone, and its old and new versions work side by side', () => {
-  const old = versionOf('enum-core');
-  commitChangeset("---\n'@pyenum/enum-core': patch\n---\n\nA fix.\n");
+test('the workflow fails without an identity, or without the trust of the registry', () => {
+  commitChangeset("---\n'@pyenum/enum-values': patch\n---\n\nA fix.\n");
   push();
-  expect(push()).toEqual([released('enum-core')]);
+  uploads();
+  expect(() => push({ ACTIONS_ID_TOKEN_REQUEST_URL: '' })).toThrow('id-token: write');
+  expect(push).toThrow(/publishing @pyenum\/enum-values: ENEEDAUTH/);
+  expect(uploads()).toEqual([]);
+});
 
+test('once trusted, it publishes one package alone, with the repository that it runs in', () => {
+  registry.trust('@pyenum/enum-values');
+  expect(push()).toEqual([released('enum-values')]);
+  const published = JSON.parse(app.output('npm', 'view', '--json', released('enum-values')));
+  expect(published.repository).toEqual({
+    type: 'git',
+    url: 'git+https://github.example/acme/enums.git',
+    directory: 'packages/enum-values',
+  });
+});
+
+test('the last release and the new one install and work side by side', () => {
+  const old = createRequire(import.meta.url)(
+    `${previousRelease()}/packages/enum-core/package.json`,
+  ).version;
   both.output('npm', 'install', '@pyenum/enum-flags', `old-core@npm:@pyenum/enum-core@${old}`);
   const installed = (name) => JSON.parse(both.read(`node_modules/${name}/package.json`)).version;
   expect(['old-core', '@pyenum/enum-core'].map(installed)).toEqual([old, versionOf('enum-core')]);
