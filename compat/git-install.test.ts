@@ -1,6 +1,5 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { CONSUMER, LIBRARY } from '../harness/enum-library.ts';
 import { expectOneCopy, firstExample, runEachWay } from '../harness/manual/examples.ts';
@@ -8,8 +7,11 @@ import { project } from '../harness/project.ts';
 import { cloneInto } from '../harness/scratch-clone.ts';
 import { isOurs, LIBRARIES, PACKAGES } from '../scripts/packages.js';
 import { ATTW, PUBLINT } from './linters/programs.ts';
+import { manualCommand, NEWEST_NPM, pathFor } from './managers.ts';
 
-const [clone, app] = [project(), project()];
+const [clone, app, other] = [project(), project(), project()];
+const INSTALL = manualCommand(/^npm install .*git\+file.*/m);
+const NPM_12 = `PATH="${pathFor(NEWEST_NPM, app)}";`;
 const ENTRIES = PACKAGES.flatMap(({ entries }) => entries);
 const unscoped = (code) => code.replaceAll('@pyenum/', 'pyenum/');
 const conformance = (...args) =>
@@ -18,7 +20,13 @@ const conformance = (...args) =>
 beforeAll(() => {
   cloneInto(clone);
   // npm installs the development tools in a clone of its own, to build there.
-  app.output('npm', 'install', '--prefer-offline', `git+${pathToFileURL(clone.folder)}`);
+  app.output('bash', '-ec', `${NPM_12} ${INSTALL} --prefer-offline`, clone.folder);
+});
+
+test("npm 12 refuses the manual's command without its option, which npm 11 takes too", () => {
+  const bare = INSTALL.replace(/--allow-git=\S+/, '');
+  expect(other.run('bash', '-c', `${NPM_12} ${bare}`, clone.folder).stderr).toContain('EALLOWGIT');
+  expect(app.output('npm', 'config', 'get', 'allow-git', '--allow-git=root')).toBe('root\n');
 });
 
 test('it installs one package, which holds the builds alone', () => {

@@ -1,41 +1,20 @@
 // Follows the manual's page on installing with each package manager, by running the commands that it gives.
 
-import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { toJavaScript } from '../harness/manual/compile.ts';
 import { firstExample } from '../harness/manual/examples.ts';
-import { PAGES, readPage } from '../harness/manual/pages.ts';
 import { project } from '../harness/project.ts';
 import { PACKAGES, ROOT } from '../scripts/packages.js';
-import { installed } from './installed.ts';
 import { localRegistry } from './local-registry.ts';
-
-const MANUAL = readPage(PAGES.install);
-
-// Each has its row of the manual's table, and its way to run a package's command.
-const MANAGERS = [
-  { row: 'npm', version: 'as installed', exec: 'npx --no --' },
-  { row: 'pnpm', ...installed('pnpm-10', 'bin/pnpm.cjs'), exec: 'pnpm exec' },
-  { row: 'pnpm', ...installed('@pnpm/exe.linux-x64', 'pnpm'), exec: 'pnpm exec' },
-  { row: 'Yarn 1', ...installed('yarn', 'bin/yarn.js'), exec: 'yarn --silent run' },
-  // With its default, Plug'n'Play, there is no node_modules, and an undeclared import fails.
-  {
-    row: 'Yarn 4',
-    ...installed('@yarnpkg/cli-dist', 'bin/yarn.js'),
-    exec: 'yarn run',
-    node: 'yarn node',
-  },
-  { row: 'Bun', ...installed('@oven/bun-linux-x64', 'bin/bun'), exec: 'bun run' },
-];
+import { addCommand, MANAGERS, manualCommand, projectWith } from './managers.ts';
 
 const registry = localRegistry();
 const ourRequests = () => registry.takeRequests().filter((line) => /pyenum|^POST/.test(line));
 const [packed, namesake] = [project(), project()];
 
 beforeAll(async () => {
-  const [pack] = /^npm .* run pack .*/m.exec(MANUAL);
-  packed.output('bash', '-c', pack.replace('/path/to/pyenum', '"$0"'), ROOT);
+  packed.output('bash', '-c', manualCommand(/^npm .* run pack .*/m), ROOT);
   for (const { folder } of PACKAGES) await registry.stockFor(folder);
   namesake.write({
     'package.json': { name: '@pyenum/builtins', version: '1.99.0' },
@@ -44,25 +23,12 @@ beforeAll(async () => {
   await registry.upload(namesake.folder);
 });
 
-/** A project with the tarballs, whose shell finds this version of the package manager. */
-function projectWith(command, path) {
-  const app = project({ env: registry.env });
-  const commands = join(app.folder, '.commands');
-  beforeAll(() => {
-    cpSync(join(packed.folder, 'vendor'), join(app.folder, 'vendor'), { recursive: true });
-    mkdirSync(commands);
-    if (path) symlinkSync(path, join(commands, command));
-    registry.takeRequests();
-  });
-  const shell = (line) =>
-    app.output('bash', '-ec', `PATH="$0${delimiter}$PATH"; ${line}`, commands);
-  return { ...app, shell };
-}
-
-describe.for(MANAGERS)('$row, $version', ({ row, path, exec, node = 'node' }) => {
-  const [, add, command] = new RegExp(`^\\| ${row} \\| \`((\\w+).*?)\``, 'm').exec(MANUAL);
-  const adding = (names) => add.replace(/\{.*\}/, names.length > 1 ? `{${names}}` : names[0]);
-  const [app, partial] = [projectWith(command, path), projectWith(command, path)];
+describe.for(MANAGERS)('$row, $version', (manager) => {
+  const { row, exec, node = 'node' } = manager;
+  const add = addCommand(manager);
+  const adding = (names) => addCommand(manager, names);
+  const vendor = join(packed.folder, 'vendor');
+  const [app, partial] = [1, 2].map(() => projectWith(manager, registry, vendor));
 
   function expectExampleRuns(name) {
     const { code, output } = firstExample(name);

@@ -19,6 +19,18 @@ function withoutRegistry(manifest) {
   };
 }
 
+// A package manager warns of a peer that is out of range, leaves it out, and reports success.
+for (const { manifest } of PACKAGES) {
+  const { name, version } = manifest;
+  const ranges = PACKAGES.map((other) => withoutRegistry(other.manifest).peerDependencies[name]);
+  const range = ranges.find((each) => each && each !== `^${version}`);
+  if (range && /^[\d.]+-/.test(version)) {
+    const marked = version.replace('-', '+');
+    console.error(`${name}@${version} is a prerelease, which ${range} leaves out. Use ${marked}`);
+    process.exit(1);
+  }
+}
+
 // `npm run` moves to the checkout, and leaves the folder that it was called from in INIT_CWD.
 const destination = resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? join(ROOT, 'packs'));
 mkdirSync(destination, { recursive: true });
