@@ -51,6 +51,39 @@ function makePackage(count: number): string {
   return name;
 }
 
+/** A package whose libraries do not exist. Each file has a model, two enums, and a base from another. */
+function makeApplication(files: number): string {
+  const name = `application_${files}`;
+  const source = (index: number): string => `
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+from service import router
+from .base import Base, register
+from .part_${index >> 1} import PREFIX as OTHER
+
+PREFIX = "part ${index}"
+NAMES = []
+for number in range(5):
+    NAMES.append(f"MEMBER_{number}")
+Kind${index} = Base("Kind${index}", {name: OTHER + name for name in NAMES})
+
+@register
+class Order${index}(models.Model):
+    class Status${index}(models.TextChoices):
+        OPEN = "open", _("Open")
+    status = models.CharField(choices=Status${index}.choices)
+${Array.from({ length: 10 }, (_, at) => `\n@router.get("/${at}")\ndef view_${at}(request):\n    return [each.status for each in Order${index}.objects.all()]\n`).join('')}`;
+  mkdirSync(inside(name));
+  const base = 'import enum\nclass Base(str, enum.Enum): ...\nMODELS = []\n';
+  const register = 'def register(model):\n    MODELS.append(model)\n    return model\n';
+  writeFileSync(inside(`${name}/base.py`), base + register);
+  writeFileSync(inside(`${name}/part_0.py`), 'PREFIX = "first"\n');
+  for (let index = 1; index <= files; index++) {
+    writeFileSync(inside(`${name}/part_${index}.py`), source(index));
+  }
+  return name;
+}
+
 const IMPORT_ALL = `
 import importlib, pkgutil, sys
 def load(name):
@@ -97,12 +130,12 @@ threading.Thread(target=sample, daemon=True).start()`;
 const PEAK = `process.on('exit', () => require('fs').writeFileSync('node.kb', String(process.resourceUsage().maxRSS)));`;
 
 /** The seconds of a run, and the megabytes of Node's and Python's peaks together. */
-function cost(target: string, isCheck: boolean): [time: number, memory: number] {
-  generate([target]);
+function cost(target: string[], isCheck: boolean): [time: number, memory: number] {
+  generate(target);
   const edited = readFileSync(inside('out.ts'), 'utf8').replace('value 1', 'edited');
   function once(flags: string[], env?: object): void {
     writeFileSync(inside('out.ts'), isCheck ? edited : '');
-    const args = commandLine([target, '--out', 'out.ts', ...(isCheck ? ['--check'] : [])]);
+    const args = commandLine([...target, '--out', 'out.ts', ...(isCheck ? ['--check'] : [])]);
     run(process.execPath, [...flags, ...args], env, isCheck ? 1 : 0);
   }
   const time = median(Array.from({ length: RUNS }, () => seconds(() => once([]))));
@@ -113,7 +146,7 @@ function cost(target: string, isCheck: boolean): [time: number, memory: number] 
   return [time, (node + own) / 1024];
 }
 
-function scaleRow(label: string, small: string, large: string, isCheck: boolean): string[] {
+function scaleRow(label: string, small: string[], large: string[], isCheck: boolean): string[] {
   const [before, after] = [cost(small, isCheck), cost(large, isCheck)];
   const ratios = [after[0] / before[0], after[1] / before[1]] as const;
   return [
@@ -166,6 +199,7 @@ try {
     ],
   );
 
+  const fromSource = (files: number): string[] => [makeApplication(files), '--no-import'];
   mkdirSync(inside('probe'));
   writeFileSync(inside('probe/sitecustomize.py'), SAMPLER);
   writeFileSync(inside('probe/peak.cjs'), PEAK);
@@ -173,9 +207,10 @@ try {
   printTable(
     ['run', 'time', 'memory', 'target'],
     [
-      scaleRow('Write, 200 → 2,000 enums', small, middle, false),
-      scaleRow('Write, 2,000 → 20,000', middle, large, false),
-      scaleRow('`--check` with drift, 200 → 2,000', small, middle, true),
+      scaleRow('Write, 200 → 2,000 enums', [small], [middle], false),
+      scaleRow('Write, 2,000 → 20,000', [middle], [large], false),
+      scaleRow('`--check` with drift, 200 → 2,000', [small], [middle], true),
+      scaleRow('`--no-import`, 200 → 2,000 files', fromSource(200), fromSource(2000), false),
     ],
   );
 

@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
+import { compared } from '../../packages/from-python/harness/from-source/compared.ts';
 import { judgeIn, verdict } from '../../packages/from-python/harness/judge/verdict.ts';
 import { complaints, described, generated } from '../../packages/from-python/harness/pipeline.ts';
 import { FIXTURES as AWKWARD, project } from '../../packages/from-python/harness/scratch.ts';
@@ -7,6 +9,7 @@ import { FIXTURES, newestNode, python, pythonWithLibraries, VERSIONS } from './i
 
 const { write } = project();
 const written = [];
+const runs = [];
 
 // Django's own apps need settings in the judge's Python too.
 const SET_DJANGO_UP = `
@@ -28,6 +31,8 @@ for path in sorted(root.iterdir()):
 /** Generates both forms, and has Python judge them under Node's type stripping. */
 async function judged(label, interpreter, targets, { setup = '', ...options } = {}) {
   const { enums, findings, modules } = await described(interpreter, targets, options);
+  // --no-import takes the standard library as it is, so that would show nothing.
+  if (!label.startsWith('standard')) runs.push({ label, interpreter, targets, options, enums });
   const outputs = [false, true].map((plain) => generated(enums, { plain }));
   const files = outputs.map(({ text }, index) => write(`${label}-${index}.ts`, text));
   written.push(...files);
@@ -120,6 +125,22 @@ test('fourteen more libraries', async () => {
     gaps.filter((text) => !/is (the class \w+|of the type (object|bytes))\./.test(text)),
   ).toEqual([]);
   expect(count).toBeGreaterThan(150);
+});
+
+test('--no-import gives at least 95% of those enums the same, and names the rest', async () => {
+  const [same, named, wrong] = [[], [], []];
+  for (const { label, interpreter, targets, options, enums } of runs) {
+    const fromSource = await described(interpreter, targets, { ...options, noImport: true });
+    const { imported, read, refused } = compared({ enums }, fromSource);
+    for (const [origin, facts] of Object.entries(imported)) {
+      const isNamed = Object.keys(refused).some((name) => `${origin}.`.startsWith(`${name}.`));
+      const other = isNamed && !read[origin] ? named : wrong;
+      (isDeepStrictEqual(read[origin], facts) ? same : other).push(`${label}: ${origin}`);
+    }
+  }
+  console.log(`--no-import: ${same.length} the same; named: ${named.join(', ') || 'none'}`);
+  expect(wrong).toEqual([]);
+  expect(same.length / (same.length + named.length)).toBeGreaterThanOrEqual(0.95);
 });
 
 test('every Python gives the same bytes for the same enums', async () => {

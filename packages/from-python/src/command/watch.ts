@@ -18,12 +18,15 @@ export async function watch(options: Options): Promise<never> {
   const job = jobOf(options);
   readOutput(options.out as string);
   const roots = new Set(job.paths);
+  // With --no-import, Python also tells which data files the enums are made from.
+  const data = new Set<string>();
+  const isSource = (path: string): boolean => path.endsWith('.py') || data.has(path);
   const watcher = watchFiles([...roots], {
     ignoreInitial: true,
     ignorePermissionErrors: true,
     ignored: (path, stats) =>
       !roots.has(path) &&
-      (NOT_SOURCE.test(basename(path)) || (!!stats?.isFile() && !path.endsWith('.py'))),
+      (NOT_SOURCE.test(basename(path)) || (!!stats?.isFile() && !isSource(path))),
   });
   const reruns = new Reruns();
   let wake = (): void => undefined;
@@ -31,7 +34,7 @@ export async function watch(options: Options): Promise<never> {
     tell(`warning: A change may be missed: ${(error as Error).message}`),
   );
   watcher.on('all', (event, path) => {
-    if (!path.endsWith('.py')) return;
+    if (!isSource(path)) return;
     reruns.noteChange(path, event === 'add');
     wake();
   });
@@ -44,7 +47,12 @@ export async function watch(options: Options): Promise<never> {
   }
   // A target, or a module that it imports, may be installed from elsewhere, as by `pip install -e`.
   function follow(files: string[]): void {
-    for (const folder of files.map(dirname).sort()) {
+    for (const file of files.filter((each) => !isSource(each))) {
+      data.add(file);
+      watcher.add(file);
+    }
+    const modules = files.filter((each) => !data.has(each));
+    for (const folder of modules.map(dirname).sort()) {
       if (isWatched(folder)) continue;
       roots.add(folder);
       watcher.add(folder);

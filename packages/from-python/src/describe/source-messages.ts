@@ -10,8 +10,9 @@ const NEWER = '--python a newer one, or `--python pyodide` after `npm install --
 /** What code for a newer Python raises in an older one. */
 const OF_AGE = /^(Import|ModuleNotFound|Attribute|Name|Type)Error$/;
 
-/** Enums for which this is equal are named in one message. */
-export const causeKey = (needs: Needs): string => JSON.stringify(needs);
+/** Enums for which this is equal are named in one message. An old Python stops at many files. */
+export const causeKey = (needs: Needs): string =>
+  needs.kind === 'syntax' ? needs.kind : JSON.stringify(needs);
 
 function needed({ kind, subject }: Needs): string | undefined {
   const texts: Partial<Record<Needs['kind'], string>> = {
@@ -41,7 +42,7 @@ export function refusal(
   const [changed, place] = needs.changing ?? [];
   const through = place ? ` It matters because ${shown(place)} may change ${changed}.` : '';
   if (needs.kind === 'syntax') {
-    return `${all} cannot be read: Python ${needs.python} cannot parse ${at} (${needs.subject}). If that Python is too old for the source, give ${NEWER}. Else mend the file,`;
+    return `${all} cannot be read: Python ${needs.python} cannot parse ${at} (${needs.subject})${names.length > 1 ? ', for one' : ''}. If that Python is too old for the source, give ${NEWER}. Else mend the file,`;
   }
   if (needs.kind === 'unreadable') {
     return `${all} cannot be read: ${at} does not open (${needs.subject}). Mend it,`;

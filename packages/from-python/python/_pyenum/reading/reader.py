@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import importlib
 import sys
 from collections.abc import Callable
 from typing import Any
@@ -10,14 +11,14 @@ from typing import Any
 from ..exclusions import Exclusions
 from ..loader import Loader
 from ..protocol import Json, Send
-from .analysing.references import Resolver
+from .analysing.resolver import Resolver
 from .analysing.spotting import Spotter
 from .analysing.survey import Survey
 from .needs import Needs
 from .publishing import Publisher
 from .running.guard import keep_watch
 from .running.lookup import Lookup
-from .sources import Sources
+from .sources import Sources, is_standard
 
 
 class Reader(Loader):
@@ -41,6 +42,8 @@ class Reader(Loader):
         keep_watch(self.lookup.runner.refuse, self.data_files)
 
     def load(self, name: str) -> object:
+        if is_standard(name.partition(".")[0]) and not self.sources.find(name.partition(".")[0]):
+            return importlib.import_module(name)
         try:
             return self.lookup.modules.get(name)
         except Needs:
@@ -53,6 +56,10 @@ class Reader(Loader):
             self.send("step", verb="import", name=module.source.name)
             survey.cover(module)
         publisher = Publisher(self.lookup)
+        # Where Django itself is read, `describing` must still know its lazy text.
+        lazy_text = resolver.module("django.utils.functional")
+        if lazy_text:
+            publisher.publish(lazy_text, "Promise")
         unjudged: set[str] = set()
         for target, names in zip(targets, loaded):
             for module in filter(None, map(resolver.module, list(names))):

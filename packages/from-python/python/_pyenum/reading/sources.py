@@ -122,8 +122,8 @@ def search(name: str, last: str, folders: list[str]) -> Source | None:
     if spec.has_location:
         return Source(name, spec.origin, list(spec.submodule_search_locations or ()))
     parts = (os.path.join(folder, last) for folder in folders)
-    found = [part for part in parts if holds_python(part)]
-    return Source(name, None, found) if found or "." in name else None
+    found = [part for part in parts if os.path.isdir(part) and ("." in name or holds_python(part))]
+    return Source(name, None, found) if found else None
 
 
 def holds_python(folder: str) -> bool:

@@ -9,21 +9,26 @@ from ..sources import is_standard
 from .references import (
     COMPREHENSIONS,
     NOTHING,
+    TIGHT,
     Call,
     Instance,
+    Lambda,
     Local,
     Made,
+    Reference,
     References,
-    Resolver,
     Thing,
     Variable,
     exactly,
     is_function,
     only,
     parts,
+    slackened,
+    union,
 )
+from .resolver import Resolver
 from .scopes import Function, Scope, Unit, is_never
-from .vocabulary import CHANGING, IMPORTING, READING, SETTING, STATEFUL
+from .vocabulary import CHANGING, IMPORTING, PROCESS, READING, SETTING, STATEFUL
 
 # How a thing is changed. Any other text is the name of a method that is called on it.
 BIND = "<bind>"
@@ -47,12 +52,21 @@ class Effect(NamedTuple):
     thing: Thing
     down: int
     how: str
+    slack: int = TIGHT
+
+
+class Summary(NamedTuple):
+    """The effects of a body on its own variables, such as a function's parameters, and the rest."""
+
+    own: set[Effect]
+    others: set[Effect]
 
 
 class Effects:
     def __init__(self, resolver: Resolver) -> None:
         self.resolver = resolver
-        self.summaries: dict[Scope, set[Effect]] = {}
+        self.classes: dict[Scope, list[Scope]] = {}
+        self.summaries: dict[Scope, Summary] = {}
 
     def of(self, unit: Unit) -> set[Effect]:
         """A class's own effects are those of its heading. Those of its body are its statements'."""
@@ -60,18 +74,27 @@ class Effects:
         walk.visit(unit.node, None)
         return walk.found
 
-    def of_body(self, scope: Scope) -> set[Effect]:
+    def methods(self, module: Scope, name: str) -> References:
+        classes = (
+            module.inner(unit.node, unit)
+            for unit in module.units
+            if isinstance(unit.node, ast.ClassDef)
+        )
+        if module not in self.classes:
+            self.classes[module] = list(classes)
+        having = (each for each in self.classes[module] if name in each.bindings)
+        return union(self.resolver.variable(each, name) for each in having)
+
+    def of_body(self, scope: Scope) -> Summary:
         if scope not in self.summaries:
-            found = self.summaries[scope] = set()
-            effects = {effect for unit in scope.units for effect in self.of(unit)}
+            # A function that calls itself does nothing more by that.
+            self.summaries[scope] = Summary(set(), set())
+            found = {effect for unit in scope.units for effect in self.of(unit)}
             found.update(Effect(name, 0, IMPORT) for _, name in scope.imports)
             for name in scope.declared.keys() & scope.bindings.keys():
                 found.add(Effect(Variable(scope.home_of(name), name), 0, BIND))
-            for effect in effects:
-                thing = effect.thing
-                is_own = isinstance(thing, Variable) and thing.scope is scope and scope.is_local
-                if not (is_own and isinstance(thing, Variable)) or thing.name in scope.parameters:
-                    found.add(effect)
+            own = {e for e in found if isinstance(e.thing, Variable) and e.thing.scope is scope}
+            self.summaries[scope] = Summary(own, found - own)
         return self.summaries[scope]
 
 
@@ -84,7 +107,8 @@ class Walk:
         self.unit = unit
         self.scope = unit.scope
         self.found: set[Effect] = set()
-        self.applied: set[tuple[Scope, References, References]] = set()
+        self.applied: set[tuple[References, str]] = set()
+        self.called: set[tuple[Reference, str]] = set()
 
     def of(self, node: ast.AST, local: Local | None) -> References:
         return self.resolver.of(node, self.scope, local)
@@ -112,8 +136,7 @@ class Walk:
         elif isinstance(node, COMPREHENSIONS):
             local = self.resolver.looping(node.generators, self.scope, local)
         elif isinstance(node, ast.Lambda):
-            hidden = (each.arg for each in ast.walk(node.args) if isinstance(each, ast.arg))
-            local = {**(local or {}), **dict.fromkeys(hidden, NOTHING)}
+            return None
         elif isinstance(node, ast.If) and is_never(node.test):
             children = list(node.orelse)
         elif isinstance(node, ast.withitem):
@@ -129,7 +152,7 @@ class Walk:
             for name in CLASS_HOOKS:
                 self.call_hook(cls, name)
             if cls.is_local or node is not self.unit.node:
-                self.found |= self.effects.of_body(cls)
+                self.found.update(*self.effects.of_body(cls))
         else:
             heading = [*node.args.defaults, *filter(None, node.args.kw_defaults)]
         for each in (*heading, *node.decorator_list):
@@ -137,7 +160,7 @@ class Walk:
         for decorator in node.decorator_list:
             callee = self.of(decorator, None)
             # A library's decorator is taken not to call what it is given.
-            if any(isinstance(each, (Scope, Instance)) for each in exactly(callee)):
+            if any(isinstance(each, (Scope, Instance, Lambda)) for each in exactly(callee)):
                 defined = only(self.scope.inner(node, self.unit))
                 self.invoke(Call(callee, NOTHING, [defined], {}))
 
@@ -157,28 +180,28 @@ class Walk:
         else:
             key = node.slice.value if isinstance(node.slice, ast.Constant) else ANY
             self.change(holder, ITEM, key if isinstance(key, str) else ANY)
-            if any(isinstance(each, Instance) for each, _, _ in holder):
+            if any(isinstance(each, Instance) for each, *_ in holder):
                 self.call_method(holder, "__setitem__")
 
     def change(self, changed: References, how: str, name: str = ANY) -> None:
-        for thing, down, up in changed:
+        for thing, down, up, slack in changed:
             if up:
                 continue
             if isinstance(thing, Variable):
-                self.found.add(Effect(thing, down, how))
+                self.found.add(Effect(thing, down, how, slack))
             elif isinstance(thing, str) and how == ATTRIBUTE:
                 self.change_setting(thing)
             elif isinstance(thing, Scope) and thing.owner:
                 definition = Variable(thing.owner.scope, getattr(thing.node, "name", ""))
-                self.found.add(Effect(definition, down, how))
-                if thing.is_class and how == ATTRIBUTE and not down and name != ANY:
+                self.found.add(Effect(definition, down, how, slack))
+                if thing.is_class and how == ATTRIBUTE and not (down or slack) and name != ANY:
                     self.found.add(Effect(Variable(thing, name), 0, BIND))
-            elif isinstance(thing, Scope) and how in (ATTRIBUTE, ITEM):
+            elif isinstance(thing, Scope) and how in (ATTRIBUTE, ITEM) and not (down or slack):
                 self.found.add(Effect(Variable(thing, name), 0, BIND))
 
     def change_setting(self, dotted: str) -> None:
         top = dotted.partition(".")[0]
-        if top in STATEFUL:
+        if is_standard(top) and top not in PROCESS:
             self.found.add(Effect(top, 0, ATTRIBUTE))
 
     def visit_call(self, node: ast.Call, local: Local | None, is_statement: bool) -> None:
@@ -193,19 +216,22 @@ class Walk:
         for thing in exactly(call.callee):
             if isinstance(thing, str):
                 self.call_library(thing, node, call, is_statement)
-            if isinstance(thing, (str, Scope)) and not is_function(thing) and len(node.args) > 1:
+            if isinstance(thing, (str, Scope)) and has_two(node) and self.resolver.may_make(thing):
                 self.found.add(Effect(Made(node, self.scope, thing), 0, MAKE))
 
     def call_method(self, receiver: References, name: str, call: Call | None = None) -> None:
         call = call or Call(self.resolver.attribute(receiver, name), receiver, [], {})
-        if not self.call_known(call) and name not in READING and name not in CHANGING:
-            is_data = not any(
-                isinstance(each, str) or is_module(each) for each in exactly(receiver)
-            )
-            if is_data:
-                self.change(receiver, name)
-            else:
-                self.change(call.callee, CALL)
+        if self.call_known(call):
+            return
+        if any(isinstance(each, str) or is_module(each) for each in exactly(receiver)):
+            self.change(call.callee, CALL)
+            return
+        if name not in READING and name not in CHANGING:
+            self.change(receiver, name)
+        # Syntax does not lead to its class. Any in this module that has such a method may be it.
+        if any(each.down for each in receiver) and name not in READING:
+            guess = Call(NOTHING, slackened(receiver), [call.given], {}, True)
+            self.apply_all(self.effects.methods(self.scope.module, name), guess)
 
     def invoke(self, call: Call) -> None:
         self.call_known(call)
@@ -227,33 +253,46 @@ class Walk:
             elif isinstance(thing, Scope) and is_function(thing):
                 self.apply(thing, call)
                 is_known = True
+            elif isinstance(thing, Lambda):
+                self.apply_lambda(thing, call)
         return is_known
 
     def apply_all(self, functions: References, call: Call) -> None:
         for thing in exactly(functions):
             if isinstance(thing, Scope) and is_function(thing):
                 self.apply(thing, call)
+            elif isinstance(thing, Lambda):
+                self.apply_lambda(thing, call)
+
+    def apply_lambda(self, function: Lambda, call: Call) -> None:
+        if (Reference(function), "") not in self.called:
+            self.called.add((Reference(function), ""))
+            outside, self.scope = self.scope, function.scope
+            self.visit(function.node.body, function.given(call.given))
+            self.scope = outside
 
     def apply(self, function: Scope, call: Call) -> None:
-        key = (function, call.receiver, call.given)
-        if key in self.applied and not call.given:
-            return
-        is_again = key in self.applied
-        self.applied.add(key)
-        for effect in list(self.effects.of_body(function)):
-            thing, down, how = effect
-            if not (isinstance(thing, Variable) and thing.scope is function):
-                self.found.add(effect)
+        own, others = self.effects.of_body(function)
+        self.found |= others
+        arguments: dict[str, References] = {}
+        for thing, down, how, slack in own:
+            assert isinstance(thing, Variable)
+            if thing.name not in arguments:
+                arguments[thing.name] = call.argument(function, thing.name)
+            changed = parts(slackened(arguments[thing.name], slack), down)
+            if (changed, how) in self.applied:
                 continue
-            changed = parts(call.argument(function, thing.name), down)
+            self.applied.add((changed, how))
             if how.startswith("<") and how != CALL:
                 self.change(changed, how)
-            elif is_again or not changed:
                 continue
-            elif how == CALL:
+            # Each thing is called once, or functions that are passed around would never end.
+            changed = frozenset(each for each in changed if (each, how) not in self.called)
+            self.called.update((each, how) for each in changed)
+            if changed and how == CALL:
                 # What it passes on is not known, but is most likely what it was given.
                 self.invoke(Call(changed, NOTHING, [call.given], {}, True))
-            else:
+            elif changed:
                 self.call_method(changed, how)
 
     def call_library(self, callee: str, node: ast.Call, call: Call, is_statement: bool) -> None:
@@ -275,7 +314,7 @@ class Walk:
         elif is_standard(top):
             if last in CHANGING:
                 self.change(first, ITEM)
-            if is_statement:
+            if is_statement and top in STATEFUL:
                 self.change_setting(callee)
             # As `map` and `sorted` do, it may call a function with the items of the rest.
             if last not in ("property", "classmethod", "staticmethod", "wraps", "register"):
@@ -285,6 +324,16 @@ class Walk:
             named = (each for name, each in call.named.items() if name != "choices")
             for argument in (*call.positional, *named):
                 self.change(argument, GIVEN if is_statement else LENT)
+
+
+def has_two(call: ast.Call) -> bool:
+    """Whether it may have the two arguments that it takes to make an enum."""
+    is_spread = any(isinstance(each, ast.Starred) for each in call.args)
+    return (
+        is_spread
+        or len(call.args) + len(call.keywords) > 1
+        or not all(k.arg for k in call.keywords)
+    )
 
 
 def is_module(thing: Thing) -> bool:

@@ -55,8 +55,8 @@ class Binding(NamedTuple):
 
 def is_never(test: ast.expr) -> bool:
     """Whether a test is false whenever its module is imported."""
-    if isinstance(test, ast.Compare):
-        return ast.unparse(test) in ("__name__ == '__main__'", "'__main__' == __name__")
+    if isinstance(test, ast.Compare) and getattr(test.left, "id", None) == "__name__":
+        return ast.unparse(test) == "__name__ == '__main__'"
     return getattr(test, "id", getattr(test, "attr", None)) == "TYPE_CHECKING"
 
 
@@ -64,12 +64,6 @@ def blocks(node: ast.AST) -> Iterator[ast.AST]:
     for name in BLOCKS:
         if not (name == "body" and isinstance(node, ast.If) and is_never(node.test)):
             yield from getattr(node, name, ())
-
-
-def root_of(node: ast.expr) -> str | None:
-    while isinstance(node, (ast.Attribute, ast.Subscript)):
-        node = node.value
-    return node.id if isinstance(node, ast.Name) else None
 
 
 class Scope:
@@ -91,11 +85,12 @@ class Scope:
         )
         self.units: list[Unit] = []
         self.bindings: dict[str, list[Binding]] = {}
-        # What is stored into the object that a name is bound to.
-        self.held: dict[str, list[ast.expr]] = defaultdict(list)
+        # What is stored into the object that a name is bound to, and whether in an attribute.
+        self.held: dict[str, list[tuple[ast.expr, bool]]] = defaultdict(list)
         self.stars: list[tuple[Unit, str]] = []
         self.imports: list[tuple[Unit, str]] = []
         self.returns: list[ast.expr] = []
+        self.yields: list[ast.expr] = []
         self.declared: dict[str, ast.stmt] = {}
         self.parameters: list[str] = []
         self.inners: dict[ast.AST, Scope] = {}
@@ -151,6 +146,14 @@ class Scope:
     def bind(self, name: str, binding: Binding) -> None:
         self.bindings.setdefault(name, []).append(binding)
 
+    def hold(self, holder: ast.expr, value: ast.expr) -> None:
+        is_attribute = False
+        while isinstance(holder, (ast.Attribute, ast.Subscript)):
+            is_attribute |= isinstance(holder, ast.Attribute)
+            holder = holder.value
+        if isinstance(holder, ast.Name):
+            self.held[holder.id].append((value, is_attribute))
+
     def assign(self, target: ast.expr, binding: Binding) -> None:
         if isinstance(target, ast.Name):
             self.bind(target.id, binding)
@@ -160,7 +163,7 @@ class Scope:
             for each in target.elts:
                 self.assign(each, binding._replace(is_item=True))
         elif isinstance(binding.node, ast.expr):
-            self.held[root_of(target) or ""].append(binding.node)
+            self.hold(target, binding.node)
 
     def note(self, node: ast.AST, unit: Unit) -> None:
         if isinstance(node, ast.Assign):
@@ -173,16 +176,20 @@ class Scope:
             self.bind(node.name, Binding(unit, node))
         elif isinstance(node, ast.Expr):
             call = node.value
+            if isinstance(call, ast.Yield) and call.value:
+                self.yields.append(call.value)
+            elif isinstance(call, ast.YieldFrom):
+                self.returns.append(call.value)
             if isinstance(call, ast.Call) and getattr(call.func, "attr", None) in KEEPING:
-                given = [*call.args, *(each.value for each in call.keywords)]
-                self.held[root_of(call.func) or ""] += given
+                for given in (*call.args, *(each.value for each in call.keywords)):
+                    self.hold(vars(call.func)["value"], given)
         elif isinstance(node, (ast.Import, ast.ImportFrom)):
             self.note_import(node, unit)
         elif isinstance(node, ast.Return):
             self.returns += [node.value] if node.value else []
         elif isinstance(node, ast.AugAssign):
             self.assign(node.target, Binding(unit, None))
-            self.held[root_of(node.target) or ""].append(node.value)
+            self.hold(node.target, node.value)
         elif isinstance(node, ast.Delete):
             for target in node.targets:
                 self.assign(target, Binding(unit, None))

@@ -9,15 +9,14 @@ from collections.abc import Iterator
 from functools import cache
 
 from ..sources import is_standard
-from .effects import ANY, ATTRIBUTE
+from .effects import ANY, ATTRIBUTE, has_two
 from .references import Made, Reference, Thing, Variable, exactly, is_function
 from .scopes import Binding, Function, Imported, Scope, Unit
 from .survey import Survey
-from .vocabulary import ENUM_NAME, FRAMEWORKS
+from .vocabulary import CLASS_MAKERS, ENUM_NAME, FRAMEWORKS, SETTING
 
 # The modules of the standard library that are imported just to look at a base class.
 WITH_ENUM_BASES = ("enum", "http", "signal", "re", "socket", "ssl")
-CLASS_MAKERS = ("builtins.type", "types.new_class")
 
 
 @cache
@@ -26,6 +25,7 @@ def is_enum_name(dotted: str) -> bool:
     top, *rest = dotted.split(".")
     if not is_standard(top):
         is_known = top not in FRAMEWORKS or (top == "django" and dotted.endswith("Choices"))
+        is_known = is_known and dotted.rpartition(".")[2] not in SETTING
         is_meta = top == "django" and dotted.endswith(("ChoicesMeta", "ChoicesType"))
         return is_meta or (is_known and bool(ENUM_NAME.search(dotted.removesuffix("()"))))
     if top not in WITH_ENUM_BASES or not rest:
@@ -74,7 +74,7 @@ def may_be_members(cls: Scope) -> bool:
 
 def may_have_members(cls: Scope) -> bool:
     return any(
-        not name.startswith("_") and not isinstance(each.node, Function)
+        not (name.startswith("_") and name.endswith("_")) and not isinstance(each.node, Function)
         for name, bindings in cls.bindings.items()
         for each in bindings
     ) or ("_ignore_" in cls.bindings)
@@ -94,6 +94,17 @@ class Spotter:
 
     def strangers_of(self, cls: Scope) -> list[str]:
         return [each for each in self.libraries_of(cls) if each.split(".")[0] not in FRAMEWORKS]
+
+    def has_hidden_base(self, cls: Scope) -> bool:
+        """Whether syntax does not lead to some base, its own or one that it inherits."""
+        for each in self.resolver.bases(cls):
+            if isinstance(each, Scope) and isinstance(each.node, ast.ClassDef) and each.parent:
+                for node in each.node.bases:
+                    base = node.value if isinstance(node, ast.Subscript) else node
+                    found = self.resolver.of(base, each.parent)
+                    if all(isinstance(thing, (Variable, Made)) for thing in exactly(found)):
+                        return True
+        return False
 
     def is_enum(self, thing: Thing) -> bool:
         if thing not in self.enums:
@@ -130,20 +141,12 @@ class Spotter:
 
     def makes_enum(self, made: Made) -> bool:
         call, scope, callee = made
-        given = [*call.args, *(each.value for each in call.keywords)]
-        if len(given) < 2:
+        if not has_two(call):
             return False
         if callee in CLASS_MAKERS:
-            bases = self.resolver.of(given[1], scope)
-            return any(not down and self.is_enum(thing) for thing, down, _ in bases)
-        if callee == "":
-            # A parameter is called, in a function that is for enums if its name says so.
-            return "enum" in getattr(scope.node, "name", "").lower() or any(
-                is_enum_name(each)
-                for each in exactly(self.resolver.of(call.func, scope))
-                if isinstance(each, str)
-            )
-        return self.is_enum(callee)
+            bases = self.resolver.call(call, scope, None).given
+            return any(not down and self.is_enum(thing) for thing, down, *_ in bases)
+        return callee == "" or self.is_enum(callee)
 
     def is_candidate(self, binding: Binding) -> bool:
         """Whether it may bind its name to an enum that importing would find here."""
@@ -157,7 +160,9 @@ class Spotter:
             return False
         if isinstance(node, ast.ClassDef):
             cls = scope.inner(node, binding.unit)
-            return self.is_enum(cls) or (bool(self.strangers_of(cls)) and looks_like_members(cls))
+            if self.is_enum(cls) or (self.has_hidden_base(cls) and may_be_members(cls)):
+                return True
+            return bool(self.strangers_of(cls)) and looks_like_members(cls)
         found = [
             each for each in exactly(self.resolver.bound(binding)) if not isinstance(each, str)
         ]
@@ -180,7 +185,7 @@ class Spotter:
             isinstance(each, str)
             and each.partition(".")[0] in FRAMEWORKS
             and not is_enum_name(each)
-            for each, _, _ in callees
+            for each, *_ in callees
         )
 
     def is_given_a_base(self, node: object, scope: Scope) -> bool:

@@ -12,7 +12,8 @@ from typing import NamedTuple
 from ...loader import submodules
 from ..sources import is_standard
 from .effects import BIND, GIVEN, IMPORT, LENT, MAKE, Effects
-from .references import Made, Resolver, Thing, Variable
+from .references import PART_KEPT, TIGHT, Made, Thing, Variable
+from .resolver import Resolver
 from .scopes import Position, Scope, Unit
 
 
@@ -20,6 +21,7 @@ class Change(NamedTuple):
     unit: Unit
     down: int
     how: str
+    slack: int = TIGHT
 
 
 class Survey:
@@ -51,7 +53,7 @@ class Survey:
         for unit in scope.units:
             if isinstance(unit.node, ast.ClassDef):
                 self.cover_body(scope.inner(unit.node, unit))
-            for thing, down, how in self.effects.of(unit):
+            for thing, down, how, slack in self.effects.of(unit):
                 if how == IMPORT:
                     self.imports[scope.module].append((unit, str(thing)))
                 elif how == MAKE and isinstance(thing, Made):
@@ -64,9 +66,14 @@ class Survey:
                     self.rebindings[thing].append(unit)
                     self.rebound[thing.scope][thing.name] = None
                     self.changers.add(unit)
-                # What a library does to another module's variable is that module's doing.
-                elif how not in (LENT, GIVEN) or thing.scope.module is scope.module:
-                    self.changes[thing].append(Change(unit, down, how))
+                elif thing.scope.module is scope.module:
+                    self.changes[thing].append(Change(unit, down, how, slack))
+                    self.changers.add(unit)
+                # From another module, only what is more than a suspicion counts.
+                elif how not in (LENT, GIVEN):
+                    self.changes[thing].append(
+                        Change(unit, down, how, PART_KEPT if slack else TIGHT)
+                    )
                     self.changers.add(unit)
 
     def loaded_by(self, name: str, importer: Scope) -> Iterator[Scope]:

@@ -31,11 +31,14 @@ INSIDES = words(
     _members_"""
 )
 # Functions that give back an argument, and those that give a part of one.
-PASSING = words("cast vars unique verify global_enum final dataclass total_ordering")
+PASSING = words("cast partial unique verify global_enum final dataclass total_ordering")
 PICKING = words("getattr next min max choice getitem reduce")
+CLASS_MAKERS = words("builtins.type types.new_class")
 IMPORTING = words("import_module __import__")
 # Modules of the standard library with settings that change what they give.
 STATEFUL = words("decimal locale mimetypes")
+# Those whose attributes are set to change the process, and not what an enum is made from.
+PROCESS = words("builtins sys os logging warnings")
 
 # Libraries whose classes are no enums unless their name says so, and whose `Enum` is none.
 FRAMEWORKS = words(

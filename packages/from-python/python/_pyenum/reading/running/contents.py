@@ -13,6 +13,7 @@ from typing import Any
 
 from ...looking import is_a, namespace
 from ..analysing.effects import ATTRIBUTE, CALL, GIVEN, ITEM
+from ..analysing.references import WHOLE_KEPT
 from ..analysing.survey import Change
 from ..stand_ins.lazy_text import Promise
 from ..stand_ins.libraries import StandIn
@@ -126,6 +127,10 @@ def matters(change: Change, value: Any) -> bool:
     how = change.how
     if is_fixed(value):
         return False
+    # Objects keep members and functions all the time, and hardly ever to change them.
+    is_kept_whole = change.slack == WHOLE_KEPT and is_a(value, enum.EnumMeta)
+    if change.slack and not is_kept_whole and not is_data(value):
+        return False
     if how == CALL:
         if is_a(value, type) or (is_a(value, types.FunctionType) and not value.__closure__):
             return False
@@ -136,8 +141,10 @@ def matters(change: Change, value: Any) -> bool:
         found = [each for each in contents(value) if each is not value]
     else:
         found = [value] if is_member(value) or not is_a(value, WRAPPERS) else []
-    if how == ATTRIBUTE or (how == ITEM and not change.down):
+    if how == ATTRIBUTE:
         return bool(found)
+    if how == ITEM and not change.down:
+        return any(True for _ in contents(value))
     if how == GIVEN and not change.down and is_a(value, enum.EnumMeta):
         return True
     return any(is_data(each) or has_method(each, how) for each in found)

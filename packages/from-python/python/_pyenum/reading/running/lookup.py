@@ -10,7 +10,7 @@ from ..analysing.effects import ANY
 from ..analysing.references import Variable
 from ..analysing.scopes import END, Binding, Imported, Position, Scope, Unit
 from ..analysing.spotting import Spotter
-from ..analysing.vocabulary import FRAMEWORKS, STATEFUL
+from ..analysing.vocabulary import FRAMEWORKS
 from ..needs import Needs
 from ..stand_ins.libraries import Libraries
 from .modules import Modules
@@ -49,7 +49,8 @@ class Lookup:
         for unit in reversed(binders):
             if not self.runner.is_reached(unit):
                 continue
-            if isinstance(unit.node, ast.Delete):
+            is_written = any(each.unit is unit for each in scope.bindings.get(name, ()))
+            if is_written and isinstance(unit.node, ast.Delete):
                 return ABSENT
             value, held = self.bound_by(unit, scope, name, (reader, at))
             if value is ABSENT:
@@ -100,15 +101,16 @@ class Lookup:
         module = unit.scope.module
         if (unit, name) in self.following:
             return ABSENT
-        self.following.add((unit, name))
         # The value is the same whenever it is read, but not its state.
         at = reading[1] if reading[0] is module else END
+        if written and isinstance(written[-1].node, Imported):
+            self.apply_settings(written[-1].node.module.partition(".")[0], module, at)
+        self.following.add((unit, name))
         try:
             if not written:
                 return self.starred(unit, name, at)
             assert isinstance(written[-1].node, Imported)
             origin, attribute = written[-1].node
-            self.apply_settings(origin.partition(".")[0], module, at)
             if isinstance(unit.node, ast.Import):
                 self.modules.load_standard(unit.scope, origin)
             if attribute is None:
@@ -121,7 +123,8 @@ class Lookup:
             self.following.remove((unit, name))
 
     def apply_settings(self, library: str, module: Scope, at: Position) -> None:
-        for change in self.survey.changes.get(library, ()) if library in STATEFUL else ():
+        """Runs what the module has by then set in a module of the standard library."""
+        for change in self.survey.changes.get(library, ()):
             unit = self.runner.whole(change.unit)
             if unit.scope.module is module and unit.position < at and self.runner.is_reached(unit):
                 self.runner.run(unit)

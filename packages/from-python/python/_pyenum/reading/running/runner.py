@@ -41,6 +41,12 @@ def as_needs(error: BaseException) -> Needs:
     return Needs("error", "", facts["place"], error=facts, python=version)
 
 
+def as_written(name: str, scope: Scope) -> str:
+    """In `class Order`, Python reads `__limit` as `_Order__limit`."""
+    prefix = "_" + getattr(scope.node, "name", "").lstrip("_")
+    return name[len(prefix) :] if scope.is_class and name.startswith(f"{prefix}__") else name
+
+
 class ClassBody(dict[str, Any]):
     """Stands in for the metaclass and the namespace of a class, around one of its statements."""
 
@@ -147,12 +153,12 @@ class Runner:
         # Functions keep these globals, so each run borrows them, and leaves no name behind.
         names, empty = self.globals_of(scope.module)
         before = dict(names)
-        body = ClassBody(lambda name: self.asked(self.read, scope, name))
+        body = ClassBody(lambda name: self.asked(self.read, scope, as_written(name, scope)))
         names.clear()
         names.update(empty, **{BODY: body})
         try:
             exec(code, names)
-            written = {**names, **body}
+            written = {**names, **body, **{as_written(k, scope): v for k, v in body.items()}}
             run.bound = {
                 name: value
                 for name, value in written.items()
@@ -189,5 +195,6 @@ class Runner:
         run = self.run(unit)
         self.current.held.update(run.held)
         for name, value in run.bound.items():
-            if name in unit.scope.bindings:
+            is_private = name.startswith("__") and not name.endswith("__")
+            if as_written(name, unit.scope) in unit.scope.bindings and not is_private:
                 namespace[name] = value

@@ -126,7 +126,10 @@ class Settler:
         (scope, name), since = key
         wanted = names_read_by(changer)
         after = self.changed_by[key].position if key in self.changed_by else since
-        for unit in mentions(scope.module).get(name, ()):
+        # What the changer reads may have read this through a function.
+        binders = {each.unit for other in wanted for each in scope.module.bindings.get(other, ())}
+        units = binders.union(mentions(scope.module).get(name, ()))
+        for unit in sorted(units, key=lambda each: each.position):
             if after < unit.position < changer.position and self.is_worth_running(unit, wanted):
                 with contextlib.suppress(Needs):
                     if self.runner.is_reached(unit):
