@@ -23,7 +23,7 @@ export function exactIndex<Member>(table: Table<Member>): Index<Member> {
     const [member, value, name, text] = rows[index.size] as Row<Member>;
     file(values, textOf(table, value), member);
     if (name) file(names, name, member);
-    if (text) file(printed, text, member);
+    if (text !== undefined) file(printed, text, member);
     if (typeof value === 'number' || typeof value === 'bigint') file(numbers, `${value}`, member);
   }
   return index;
