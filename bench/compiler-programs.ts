@@ -26,7 +26,8 @@ const theirs = (name: string, count: number): string => `
 
 const arms = times(1000, (index) => `Big_${index}: () => ${index}`).join(', ');
 
-const VALUES = "import { intEnum, strEnum, type ValueOf } from '@pyenum/enum-values';\n";
+const VALUES =
+  "import { except, extend, intEnum, nameOf, strEnum, subset, type ValueOf } from '@pyenum/enum-values';\n";
 
 const names = (count: number, prefix: string): string[] =>
   times(count, (index) => `${prefix}_${index}`);
@@ -49,6 +50,9 @@ const valuePrograms = Object.entries(CALLS).flatMap(([form, call]): Program[] =>
     export const ${name} = ${call(name, count)};
     export type ${name} = ValueOf<typeof ${name}>;
     export const first${name}: ${name} = ${name}.${name}_1;`;
+  const derived = `
+    export const found = nameOf(Big, firstBig);
+    export const some = [subset(Big, 'Big_1').Big_1, except(Big, 'Big_1').Big_2, extend(Big, 'NEW').NEW];`;
   return [
     {
       name: `value enum, ${form}: 1,000 members`,
@@ -63,10 +67,10 @@ const valuePrograms = Object.entries(CALLS).flatMap(([form, call]): Program[] =>
       theirs: times(200, (type) => theirs(`E${type}`, 20)).join(''),
     },
     {
-      name: `value enum, ${form}: 5,000 members beside 500`,
+      name: `value enum, ${form}: 2,000 members beside 200, with derived enums`,
       target: 15,
-      ours: VALUES + one('Big', 5000),
-      theirs: VALUES + one('Big', 500),
+      ours: VALUES + one('Big', 2000) + derived,
+      theirs: VALUES + one('Big', 200) + derived,
     },
   ];
 });

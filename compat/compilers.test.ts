@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { CONSUMER, LIBRARY } from '../harness/enum-library.ts';
 import { project } from '../harness/project.ts';
 import { tarballs } from '../harness/tarballs.ts';
+import { VALUE_CONSUMER, VALUE_LIBRARY } from '../harness/value-library.ts';
 import { LIBRARIES } from '../scripts/packages.js';
 import { installed } from './installed.ts';
 
@@ -45,5 +46,12 @@ describe.for(COMPILERS)('TypeScript $version', ({ path }) => {
     expect(compile({ 'library.mts': LIBRARY }, { outDir: 'node_modules/library' })).toBe('');
     write({ 'node_modules/library/package.json': { name: 'library', types: 'library.d.mts' } });
     expect(compile({ 'consumer.mts': CONSUMER })).toBe('');
+  });
+
+  test('does the same for value enums', () => {
+    const outDir = 'node_modules/value-library';
+    expect(compile({ 'library.mts': VALUE_LIBRARY }, { outDir })).toBe('');
+    write({ [`${outDir}/package.json`]: { name: 'value-library', types: 'library.d.mts' } });
+    expect(compile({ 'consumer.mts': VALUE_CONSUMER })).toBe('');
   });
 });

@@ -6,6 +6,7 @@ function run(megabytes, program) {
   const source = `
     import { addAlias, auto, CONTINUOUS, Enum, extendEnum, verify } from '@pyenum/enum-core';
     import { Flag } from '@pyenum/enum-flags';
+    import { extend, intEnum } from '@pyenum/enum-values';
     import { HTTPStatus } from '@pyenum/http-status';
     function attempt(action) {
       try {
@@ -116,4 +117,17 @@ test('dropped enums are collected, however they were used', () => {
     attempt(() => kept.size);`,
   );
   expect(lines).toEqual(['Kept', '1']);
+});
+
+test('a value enum has the same limit on members', () => {
+  const lines = run(
+    1024,
+    `const Big = intEnum('Big', Array.from({ length: 1_000_000 }, (_, index) => 'M' + index));
+    attempt(() => Big.M999999);
+    attempt(() => extend(Big, 'PAST'));`,
+  );
+  expect(lines).toEqual([
+    '1000000',
+    'TypeError: Big: members must be at most 1,000,000, not 1000001',
+  ]);
 });

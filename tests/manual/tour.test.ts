@@ -9,8 +9,14 @@ const tour = fileURLToPath(new URL('../../examples/tour.ts', import.meta.url));
 test('the tour runs to its end, and shows what it says', () => {
   const output = execFileSync(process.execPath, ['--import', 'tsx', tour], { timeout: 110_000 });
   const text = stripVTControlCharacters(String(output));
+  expect(text).toMatch(/^1\. A value enum.*\n.* is { DRAFT: 'draft', IN_REVIEW: 'in_review' }/);
   const timeout = '<HTTPStatus.SERVICE_TIMEOUT: 573>';
   for (const line of [
+    'The same after JSON: true',
+    "parse(Status, 'In review') is in_review",
+    "{ value: 'draft', label: 'Not sent yet' }",
+    'Perm.READ | Perm.ADMIN is 5 and is named READ|ADMIN',
+    'Do the members need methods, or an identity of their own?',
     'Signals(2) is <Signals.SIGINT: 2>',
     'Signals.SIGIOT is an alias of <Signals.SIGABRT: 6>',
     'Before: ValueError: 573 is not a valid HTTPStatus',

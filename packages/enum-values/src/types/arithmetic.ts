@@ -34,30 +34,35 @@ export type Read<Digits, Like> = Like extends bigint
 
 type Trim<Digits> = Digits extends `0${infer Rest extends `${Digit}${string}`}` ? Rest : Digits;
 
-/** The digits with the last one looked up in `To`. */
-type ChangeLast<Digits, To extends Digit[], Last extends Digit = Digit> = Last extends unknown
-  ? Digits extends `${infer Head}${Last}`
-    ? `${Head}${To[Last]}`
-    : never
-  : never;
+/** One more, in digits. A chain of tests costs the compiler half as much as a look-up for each digit. */
+// biome-ignore format: a table
+type Up<Digits> =
+  Digits extends `${infer Head}0` ? `${Head}1` :
+  Digits extends `${infer Head}1` ? `${Head}2` :
+  Digits extends `${infer Head}2` ? `${Head}3` :
+  Digits extends `${infer Head}3` ? `${Head}4` :
+  Digits extends `${infer Head}4` ? `${Head}5` :
+  Digits extends `${infer Head}5` ? `${Head}6` :
+  Digits extends `${infer Head}6` ? `${Head}7` :
+  Digits extends `${infer Head}7` ? `${Head}8` :
+  Digits extends `${infer Head}8` ? `${Head}9` :
+  Digits extends `${infer Head}9` ? `${Up<Head>}0` :
+  Digits extends '' ? '1' : string;
 
-type Up<Digits> = Digits extends ''
-  ? '1'
-  : Digits extends `${infer Head}9`
-    ? `${Up<Head>}0`
-    : ChangeLast<Digits, [1, 2, 3, 4, 5, 6, 7, 8, 9, 0]>;
-
-type Down<Digits> = Digits extends `${infer Head}0`
+/** One less, in digits. */
+type Down<Digits, Last extends Digit = Digit> = Digits extends `${infer Head}0`
   ? `${Down<Head>}9`
-  : ChangeLast<Digits, [9, 0, 1, 2, 3, 4, 5, 6, 7, 8]>;
+  : Last extends unknown
+    ? Digits extends `${infer Head}${Last}`
+      ? `${Head}${[9, 0, 1, 2, 3, 4, 5, 6, 7, 8][Last]}`
+      : never
+    : never;
 
 /** One more. */
 export type Next<Value> = Value extends Bits
-  ? IsWide<Value> extends true
-    ? Value
-    : `${Value}` extends `-${infer Size}`
-      ? Read<Size extends '1' ? '0' : `-${Trim<Down<Size>> & string}`, Value>
-      : Read<Up<`${Value}`>, Value>
+  ? `${Value}` extends `-${infer Size}`
+    ? Read<Size extends '1' ? '0' : `-${Trim<Down<Size>>}`, Value>
+    : Read<Up<`${Value}`>, Value>
   : never;
 
 /** A digit of the double depends only on its own digit, and on whether the next one carries. */

@@ -1,21 +1,21 @@
 import type { Bits } from '../table/table.ts';
 import type { IsWide, Read } from './arithmetic.ts';
 import type { BareNames, NamesIn, Pairs, Step } from './bare-names.ts';
-import type { Combinations, EnumLike, FlagKey } from './value-of.ts';
+import type { Combinations, EnumLike, FlagKey, IsFlag } from './value-of.ts';
 
 /** What an enum is defined from: bare names, or an object whose every key has a written `Value`. */
-export type Source<From, Value> = BareNames | (EnumLike & { readonly [Name in Keys<From>]: Value });
-
-/** An object's keys. Unlike `keyof` in a mapped type, it leaves out a native enum's reverse mappings. */
-type Keys<From> = Exclude<keyof From, FlagKey>;
+export type Source<From, Value> = BareNames | (EnumLike & Record<keyof From, Value>);
 
 /** Some members of an object. As it is mapped from that object, the editor finds their declarations. */
 export type Members<From, Key extends keyof From> = { readonly [Name in Key]: From[Name] } & {};
 
-/** The members of an object with written values. */
+/**
+ * The members of an object with written values. As the keys are passed to it, the mapped type leaves
+ * out a native enum's reverse mappings.
+ */
 export type Written<From> = Members<
   From,
-  FlagKey extends keyof From ? (string extends keyof From ? keyof From : Keys<From>) : keyof From
+  IsFlag<From> extends true ? Exclude<keyof From, FlagKey> : keyof From
 >;
 
 /** The members that bare names are counted into. */

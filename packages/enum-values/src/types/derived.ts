@@ -5,7 +5,7 @@ import type { AsBigints, Counted, Members, StrEnumType, Written } from './defini
 import type { Combinations, IsFlag, KeyOf, ValueOf } from './value-of.ts';
 
 /** The keys that some names stand for. */
-type KeysFor<Type, Name, Key = KeyOf<Type>> = Key extends string | number
+type KeysFor<Type, Name, Key extends keyof Type = KeyOf<Type>> = Key extends string | number
   ? `${Key}` extends Name
     ? Key
     : never
@@ -28,7 +28,7 @@ type SureNames<Names extends readonly unknown[]> = {
 }[keyof Names & `${number}`];
 
 /** What members share with their aliases: the value, or in a flag its bits. If that is not known, the key. */
-type Parts<Type, Key> = Key extends keyof Type
+type Parts<Type, Key extends keyof Type> = Key extends unknown
   ? IsWide<Type[Key]> extends true
     ? [Key]
     : Exclude<Type[Key], undefined> extends infer Value
@@ -45,16 +45,16 @@ type Within<
   Type,
   Name,
   Given = Parts<Type, KeysFor<Type, Name>>,
-  Key = KeyOf<Type>,
+  Key extends keyof Type = KeyOf<Type>,
 > = Key extends unknown ? ([Parts<Type, Key>] extends [Given] ? Key : never) : never;
 
 /** The keys of the members that share no part with the named ones. A zero shares itself. */
 type Outside<
   Type,
   Name,
-  Named = KeysFor<Type, Name>,
+  Named extends keyof Type = KeysFor<Type, Name>,
   Given = Parts<Type, Named>,
-  Key = KeyOf<Type>,
+  Key extends keyof Type = KeyOf<Type>,
 > = Key extends Named
   ? never
   : [Extract<Parts<Type, Key>, Given>] extends [never]
@@ -65,7 +65,7 @@ type Outside<
       : Key
     : never;
 
-type HasZero<Type, Key> = Key extends unknown
+type HasZero<Type, Key extends keyof Type> = Key extends unknown
   ? [Parts<Type, Key>] extends [never]
     ? true
     : never
@@ -120,7 +120,7 @@ export type MoreOf<Type, Value = ValueOf<Type>> = [Value] extends [never]
         ? Bits
         : unknown;
 
-type Literal<Type, Key = KeyOf<Type>> = Key extends keyof Type ? Type[Key] : never;
+type Literal<Type, Key extends keyof Type = KeyOf<Type>> = Key extends unknown ? Type[Key] : never;
 
 /** The bit above all that a flag has. */
 type NextBit<Type, Used = SingleBits<Literal<Type>>> = [Used] extends [never]
@@ -145,5 +145,5 @@ type Added<Type, From, Value = ValueOf<Type>> = From extends BareNames
  * export const Newer: ExtendedType<typeof Status, 'PAUSED'> = extend(Status, 'PAUSED');
  */
 export type ExtendedType<Type, From> = Type extends unknown
-  ? Like<Type, Merged<Members<Type, KeyOf<Type> & keyof Type> & Added<Type, From>>>
+  ? Like<Type, Merged<Members<Type, KeyOf<Type>> & Added<Type, From>>>
   : never;

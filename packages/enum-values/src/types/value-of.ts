@@ -12,11 +12,7 @@ type NonMember =
   undefined | ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 
 /** Whether a type says nothing of an object's keys, as `object` does. An empty enum's is `{}`. */
-type IsOpaque<Type> = [Exclude<keyof Type, symbol>] extends [never]
-  ? string extends Type
-    ? false
-    : true
-  : false;
+type IsOpaque<Type> = keyof Type extends symbol ? (string extends Type ? false : true) : false;
 
 type Content<Type> = Type extends unknown
   ? IsOpaque<Type> extends true
@@ -45,10 +41,13 @@ export type IsFlag<Type> = string extends keyof Type
     ? true
     : false;
 
-/** The keys of an enum's members. One that is written as a number is a number here. */
-export type KeyOf<Type, Key = keyof Type> = Key extends symbol | FlagKey
+/**
+ * The keys of an enum's members. One that is written as a number is a number here. The compiler works
+ * out a `keyof` anew each time, so none may stand where it would be met for every key.
+ */
+export type KeyOf<Type, Key extends keyof Type = keyof Type> = Key extends symbol | FlagKey
   ? never
-  : [Type[Key & keyof Type]] extends [NonMember]
+  : [Type[Key]] extends [NonMember]
     ? never
     : Key;
 
