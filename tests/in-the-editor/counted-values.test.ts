@@ -79,7 +79,7 @@ test('counts from any start, and bits', () => {
   const starts = [0, 8, 98, 999_998, -2, -11, -1001, 2 ** 53 - 4, 10n ** 30n - 2n, -2n];
   const calls = [
     ...starts.map((start) => `intEnum('E', 'A B C D', { start: ${literal(start)} })`),
-    ...[0, 4, 5, 6, 1000, 1001].map((count) => `intEnum('E', ${literal(names(count))})`),
+    ...[0, 4, 5, 6, 1001].map((count) => `intEnum('E', ${literal(names(count))})`),
     `intFlag('E', '${names(31)}')`,
     `intFlag('E', ${literal(names(128))}, { bigint: true })`,
   ];

@@ -13,10 +13,10 @@ export type Members<From, Key extends keyof From> = { readonly [Name in Key]: Fr
  * The members of an object with written values. As the keys are passed to it, the mapped type leaves
  * out a native enum's reverse mappings.
  */
-export type Written<From> = Members<
-  From,
-  IsFlag<From> extends true ? Exclude<keyof From, FlagKey> : keyof From
->;
+export type Written<From> =
+  IsFlag<From> extends true
+    ? Members<From, Exclude<keyof From, FlagKey>>
+    : Members<From, keyof From>;
 
 /** The members that bare names are counted into. */
 export type Counted<Names, First, By extends Step> = {

@@ -54,8 +54,11 @@ export type KeyOf<Type, Key extends keyof Type = keyof Type> = Key extends symbo
 type Keys<Type> = Type extends unknown
   ? IsOpaque<Type> extends true
     ? string
-    : KeyOf<Type> & (string | number)
+    : KeyOf<Type>
   : never;
+
+/** It is the last step, and goes key by key, so that the union takes the name of a user's alias. */
+type AsText<Key> = Key extends string | number ? `${Key}` : never;
 
 /**
  * The type of an enum's names, aliases included.
@@ -63,7 +66,7 @@ type Keys<Type> = Type extends unknown
  * @example
  * type Name = NameOf<typeof Status>; // 'DRAFT' | 'IN_REVIEW'
  */
-export type NameOf<Type> = `${Keys<Type>}`;
+export type NameOf<Type> = AsText<Keys<Type>>;
 
 /** A list with a first item, as ORMs and validators demand. */
 export type NonEmpty<Item> = [Item, ...Item[]];
