@@ -1,5 +1,15 @@
 import { createRequire } from 'node:module';
-import { bitsOf, except, extend, fromValue, labelOf, nameOf, namesOf, parse, strEnum } from '@pyenum/enum-values';
+import {
+  bitsOf,
+  except,
+  extend,
+  fromValue,
+  labelOf,
+  nameOf,
+  namesOf,
+  parse,
+  strEnum,
+} from '@pyenum/enum-values';
 import { expect, test } from 'vitest';
 
 // The CommonJS build is a second copy, as a second installation would be.

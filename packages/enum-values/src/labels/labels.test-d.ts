@@ -1,5 +1,5 @@
+import { type Choice, choices, intEnum, intFlag, labelOf, strEnum } from '@pyenum/enum-values';
 import { expectTypeOf, test } from 'vitest';
-import { type Choice, choices, intEnum, intFlag, labelOf, strEnum } from '../index.ts';
 
 const Status = strEnum('Status', 'DRAFT SENT');
 const Step = intEnum('Step', 'ONE TWO');

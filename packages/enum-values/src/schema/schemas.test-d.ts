@@ -1,6 +1,6 @@
+import { intEnum, intFlag, jsonSchemaOf, schemaOf, strEnum, textSchema } from '@pyenum/enum-values';
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { expectTypeOf, test } from 'vitest';
-import { intEnum, intFlag, jsonSchemaOf, schemaOf, strEnum, textSchema } from '../index.ts';
 
 type Sides<Schema extends StandardSchemaV1 & StandardJSONSchemaV1> = [
   StandardSchemaV1.InferInput<Schema>,

@@ -1,4 +1,3 @@
-import { expectTypeOf, test } from 'vitest';
 import {
   type IntEnumType,
   intEnum,
@@ -7,7 +6,8 @@ import {
   type StrEnumType,
   strEnum,
   type ValueOf,
-} from '../index.ts';
+} from '@pyenum/enum-values';
+import { expectTypeOf, test } from 'vitest';
 
 declare enum Native {
   LOW = 0,

@@ -1,4 +1,3 @@
-import { expectTypeOf, test } from 'vitest';
 import {
   except,
   extend,
@@ -8,7 +7,8 @@ import {
   strEnum,
   subset,
   type ValueOf,
-} from '../index.ts';
+} from '@pyenum/enum-values';
+import { expectTypeOf, test } from 'vitest';
 
 const Priority = intEnum('Priority', { LOW: 0, MID: 1, HIGH: 2, TOP: 2 });
 const Perm = intFlag('Perm', { NONE: 0, R: 1, W: 2, X: 4, RW: 3 });

@@ -1,4 +1,3 @@
-import { expectTypeOf, test } from 'vitest';
 import {
   bitsOf,
   type EnumLike,
@@ -14,7 +13,8 @@ import {
   strEnum,
   type ValueOf,
   valuesOf,
-} from '../index.ts';
+} from '@pyenum/enum-values';
+import { expectTypeOf, test } from 'vitest';
 
 const Status = strEnum('Status', 'DRAFT SENT');
 type Status = ValueOf<typeof Status>;
