@@ -1,4 +1,5 @@
 import type { Row } from '@pyenum/internal/choices/row';
+import { wordsOf } from '@pyenum/internal/choices/title-case';
 import { mustBe } from '../messages.ts';
 import { firstNames, type Table } from '../table/table.ts';
 import type { NameOf, ValueOf } from '../types/value-of.ts';
@@ -15,7 +16,7 @@ export function rowMaker({ labels }: Table, caller: string, labeller: unknown = 
   return ([value, name]) => {
     const label = labeller(value, name) ?? labels?.get(value);
     if (typeof (label ?? '') !== 'string') throw mustBe(`${caller}: a label`, 'a string', label);
-    return { name, value, label };
+    return { name, words: wordsOf(name), value, label };
   };
 }
 

@@ -1,4 +1,4 @@
-import { titleOf } from '@pyenum/internal/choices/title-case';
+import { titleOf, wordsOf } from '@pyenum/internal/choices/title-case';
 import type { PythonEnum, PythonValue } from '../describe/protocol.ts';
 import { NoCounterpart } from './values.ts';
 
@@ -24,10 +24,12 @@ export function renamed(given: PythonEnum, rename: (name: string) => string): Py
   return { ...given, entries, attributes };
 }
 
-/** A value enum's label is its name in title case, and `InReview` alone would give 'Inreview'. */
+const labelFor = (name: string): string => titleOf(wordsOf(name));
+
+/** A value enum's label comes from its name, so it is written out where a new name would change it. */
 export function withFormerTitles(given: PythonEnum, rename: (name: string) => string): PythonEnum {
   const names = given.entries.flatMap(({ name, aliasOf }) => (aliasOf === undefined ? name : []));
-  const isKept = (name: string): boolean => titleOf(rename(name)) === titleOf(name);
+  const isKept = (name: string): boolean => labelFor(rename(name)) === labelFor(name);
   const own = given.attributes.find(({ name }) => name === 'label');
   const labels = new Map(own?.values);
   const isAbsent = (label: PythonValue | undefined): boolean =>
@@ -35,7 +37,7 @@ export function withFormerTitles(given: PythonEnum, rename: (name: string) => st
   const values = names.map((name): [string, PythonValue] => {
     const label = labels.get(name);
     if (!isAbsent(label)) return [name, label as PythonValue];
-    return [name, isKept(name) ? { absent: true } : titleOf(name)];
+    return [name, isKept(name) ? { absent: true } : labelFor(name)];
   });
   const others = given.attributes.filter((each) => each !== own);
   return { ...given, attributes: [...others, { name: 'label', values }] };

@@ -7,3 +7,8 @@ export function titleOf(name: string): string {
     return capital + word.toLowerCase().slice(capital.toLowerCase().length);
   });
 }
+
+/** `InReview` as `In Review`. Value enums stand in for native ones, whose names are mostly written so. */
+export function wordsOf(name: string): string {
+  return name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
+}

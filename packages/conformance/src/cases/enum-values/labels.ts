@@ -22,6 +22,18 @@ export const labelCases: Topic = [
     const Level = intEnum('Level', { OFF: 0, ÉTÉ_2B: 1, BLANK: 2 }, { labels: { BLANK: '' } });
     expect.equal([labelOf(Level, 0), labelOf(Level, 1), labelOf(Level, 2)], ['Off', 'Été 2B', '']);
   }),
+  own('a label sets apart the words of a name in Pascal case', ({ choices, labelOf }, expect) => {
+    const Native = { VeryHigh: 1, inReview: 2, ÉtéÉternel: 3, HTTP: 4 };
+    const labels = ['Very High', 'In Review', 'Été Éternel', 'Http'];
+    expect.equal(
+      [1, 2, 3, 4].map((value) => labelOf(Native, value)),
+      labels,
+    );
+    expect.equal(
+      choices(Native).map(({ label }: Loose) => label),
+      labels,
+    );
+  }),
   own('labelOf gives an unknown value as text', ({ intFlag, labelOf, strEnum }, expect) => {
     for (const value of ['paused', 'DRAFT', 'constructor', '']) {
       expect.same(labelOf(defineStatus(strEnum), value), value);
