@@ -36,14 +36,18 @@ describe.for(MANAGERS)('$row, $version', (manager) => {
     expect(app.shell(`${node} example.js`)).toBe(output);
   }
 
-  test("the manual's command installs enum-core, and asks the registry nothing about it", () => {
+  test("the manual's command installs enum-values, then enum-core, and asks the registry nothing", () => {
     app.shell(add);
+    expectExampleRuns('enum-values');
+    app.shell(adding(['enum-core']));
     expectExampleRuns('enum-core');
     expect(ourRequests()).toEqual([]);
   });
 
   test('the other packages can be added later, and their commands run', () => {
-    const rest = PACKAGES.map(({ name }) => name).filter((name) => !add.includes(name));
+    const rest = PACKAGES.map(({ name }) => name).filter(
+      (name) => !`${add} enum-core`.includes(name),
+    );
     app.shell(adding(rest));
     const { summary } = JSON.parse(
       app.shell(`${exec} pyenum-conformance --json --filter has_every_export`),

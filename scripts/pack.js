@@ -5,17 +5,22 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { isOurs, PACKAGES, ROOT } from './packages.js';
 
+const theirs = (field = {}) => Object.entries(field).filter(([name]) => !isOurs(name));
+
 // pnpm, Yarn and Bun look a dependency up in the registry even when its tarball is installed beside
-// it. No package manager looks up an optional peer, so that is what the packages are to each other.
+// it. None looks up an optional peer that is there, so that is what the packages are to each other.
+// npm does look up one that is not, so a peer that a package can do without is not named at all.
 function withoutRegistry(manifest) {
-  const { dependencies = {}, peerDependencies = {}, peerDependenciesMeta = {} } = manifest;
-  const ours = Object.entries({ ...dependencies, ...peerDependencies }).filter(([n]) => isOurs(n));
-  const optional = ours.map(([name]) => [name, { optional: true }]);
+  const { dependencies, peerDependencies, peerDependenciesMeta } = manifest;
+  const needed = Object.entries({ ...dependencies, ...peerDependencies }).filter(
+    ([name]) => isOurs(name) && !peerDependenciesMeta?.[name],
+  );
+  const optional = needed.map(([name]) => [name, { optional: true }]);
   return {
     ...manifest,
-    dependencies: Object.fromEntries(Object.entries(dependencies).filter(([n]) => !isOurs(n))),
-    peerDependencies: { ...peerDependencies, ...Object.fromEntries(ours) },
-    peerDependenciesMeta: { ...peerDependenciesMeta, ...Object.fromEntries(optional) },
+    dependencies: Object.fromEntries(theirs(dependencies)),
+    peerDependencies: Object.fromEntries([...theirs(peerDependencies), ...needed]),
+    peerDependenciesMeta: Object.fromEntries([...theirs(peerDependenciesMeta), ...optional]),
   };
 }
 

@@ -8,7 +8,7 @@ import { isOurs, LIBRARIES, ROOT } from '../../scripts/packages.js';
 import { copyPackage, previousRelease } from './previous-release.ts';
 
 const CLONES = { new: ROOT, old: previousRelease() };
-const { run } = project();
+const app = project();
 
 function buildsOf(name) {
   return Object.entries(CLONES).flatMap(([age, clone]) => {
@@ -48,7 +48,7 @@ const MIXES = LIBRARIES.flatMap(({ name }) => installsOf(name))
 /** The results of one clone's suite on the packages of a folder. */
 function results(clone, folder, ...options) {
   const command = join(clone, 'packages/conformance/bin/pyenum-conformance.js');
-  const { stdout, stderr } = run('node', command, '--json', '--from', folder, ...options);
+  const { stdout, stderr } = app.run('node', command, '--json', '--from', folder, ...options);
   expect(stderr).toBe('');
   return JSON.parse(stdout).cases;
 }
@@ -88,4 +88,17 @@ describe.for(MIXES)('%s', ([, builds]) => {
       expectOk(results(ROOT, folder, '--filter', top.name));
     });
   }
+});
+
+// Tarballs lack the range that rules this mix out.
+test('new enum-core says to upgrade an old enum-flags, when asked for a view of its flag', () => {
+  for (const name of ['builtins', 'enum-core']) copyPackage(CLONES.new, name, app.folder);
+  copyPackage(CLONES.old, 'enum-flags', app.folder);
+  app.write({
+    'view.js': `
+      import { subset } from '@pyenum/enum-core';
+      import { Flag } from '@pyenum/enum-flags';
+      subset(Flag('Perm', 'R W'), 'R');`,
+  });
+  expect(app.run('node', 'view.js').stderr).toMatch(/^TypeError: .*enum-flags/m);
 });
