@@ -28,13 +28,23 @@ from .references import (
 )
 from .resolver import Resolver
 from .scopes import Function, Scope, Unit, is_never
-from .vocabulary import CHANGING, IMPORTING, PROCESS, READING, SETTING, STATEFUL
+from .vocabulary import (
+    CALLING,
+    CHANGING,
+    IMPORTING,
+    METACLASSES,
+    PROCESS,
+    READING,
+    SETTING,
+    STATEFUL,
+)
 
 # How a thing is changed. Any other text is the name of a method that is called on it.
 BIND = "<bind>"
 ATTRIBUTE = "<attribute>"
 ITEM = "<item>"
 CALL = "<call>"
+SOME_METHOD = "<method>"
 # It is an argument of a library's function: one whose result is kept, or one that is a statement.
 LENT = "<lent>"
 GIVEN = "<given>"
@@ -44,7 +54,10 @@ MAKE = "<make>"
 
 # The variable that stands for every name of a module.
 ANY = "*"
-CLASS_HOOKS = ("__init_subclass__", "__prepare__", "__new__", "_generate_next_value_")
+MAKING_HOOKS = ("__prepare__", "__new__", "__init__", "_generate_next_value_")
+NO_CALL = Call(NOTHING, NOTHING, [], {})
+# Past this many effects on a function's parameters, the methods called on them are not told apart.
+MOST_EFFECTS = 40
 LEAVES = (ast.Constant, ast.Name, ast.expr_context, ast.operator, ast.cmpop, ast.alias)
 
 
@@ -56,10 +69,11 @@ class Effect(NamedTuple):
 
 
 class Summary(NamedTuple):
-    """The effects of a body on its own variables, such as a function's parameters, and the rest."""
+    """The effects of a body on its own variables, those of functions around it, and the rest."""
 
     own: set[Effect]
-    others: set[Effect]
+    around: set[Effect]
+    shared: set[Effect]
 
 
 class Effects:
@@ -70,9 +84,9 @@ class Effects:
 
     def of(self, unit: Unit) -> set[Effect]:
         """A class's own effects are those of its heading. Those of its body are its statements'."""
-        walk = Walk(self, unit)
-        walk.visit(unit.node, None)
-        return walk.found
+        found: set[Effect] = set()
+        Walk(self, unit, found, found).visit(unit.node, None)
+        return found
 
     def methods(self, module: Scope, name: str) -> References:
         classes = (
@@ -88,25 +102,38 @@ class Effects:
     def of_body(self, scope: Scope) -> Summary:
         if scope not in self.summaries:
             # A function that calls itself does nothing more by that.
-            self.summaries[scope] = Summary(set(), set())
-            found = {effect for unit in scope.units for effect in self.of(unit)}
-            found.update(Effect(name, 0, IMPORT) for _, name in scope.imports)
+            self.summaries[scope] = Summary(set(), set(), set())
+            own, around, shared = Summary(set(), set(), set())
+            found = {Effect(name, 0, IMPORT) for _, name in scope.imports}
             for name in scope.declared.keys() & scope.bindings.keys():
                 found.add(Effect(Variable(scope.home_of(name), name), 0, BIND))
-            own = {e for e in found if isinstance(e.thing, Variable) and e.thing.scope is scope}
-            self.summaries[scope] = Summary(own, found - own)
+            for unit in scope.units:
+                Walk(self, unit, found, shared).visit(unit.node, None)
+            for effect in found:
+                home = effect.thing.scope if isinstance(effect.thing, Variable) else scope.module
+                if not home.is_local:
+                    shared.add(effect)
+                elif scope.lies_in(home):
+                    (own if home is scope else around).add(effect)
+            if len(own) > MOST_EFFECTS:
+                own = {e if e.how[0] == "<" else e._replace(how=SOME_METHOD) for e in own}
+            self.summaries[scope] = Summary(own, around, shared)
         return self.summaries[scope]
 
 
 class Walk:
     """Gathers the effects of one statement."""
 
-    def __init__(self, effects: Effects, unit: Unit) -> None:
+    def __init__(
+        self, effects: Effects, unit: Unit, found: set[Effect], shared: set[Effect]
+    ) -> None:
+        """`shared` gets what callees do to modules' variables: much, and already sorted out."""
         self.effects = effects
         self.resolver = effects.resolver
         self.unit = unit
         self.scope = unit.scope
-        self.found: set[Effect] = set()
+        self.found = found
+        self.shared = shared
         self.applied: set[tuple[References, str]] = set()
         self.called: set[tuple[Reference, str]] = set()
 
@@ -149,8 +176,7 @@ class Walk:
         if isinstance(node, ast.ClassDef):
             heading = [*node.bases, *(each.value for each in node.keywords)]
             cls = self.scope.inner(node, self.unit)
-            for name in CLASS_HOOKS:
-                self.call_hook(cls, name)
+            self.call_hooks(cls)
             if cls.is_local or node is not self.unit.node:
                 self.found.update(*self.effects.of_body(cls))
         else:
@@ -164,14 +190,23 @@ class Walk:
                 defined = only(self.scope.inner(node, self.unit))
                 self.invoke(Call(callee, NOTHING, [defined], {}))
 
-    def call_hook(self, cls: Scope, name: str) -> None:
-        self.invoke(Call(self.resolver.member(cls, name), NOTHING, [], {}))
-        # It is a metaclass's, or makes an enum's members.
-        if name == "__new__" and any(
-            isinstance(each, str) and each.startswith(("enum.", "builtins.type", "abc.ABCMeta"))
-            for each in self.resolver.bases(cls)
-        ):
-            self.call_hook(cls, "__init__")
+    def call_hooks(self, cls: Scope) -> None:
+        """What making a class calls: its bases' hook, its metaclass, and what makes its members."""
+        resolver = self.resolver
+        self.apply_all(resolver.member(cls, "__init_subclass__"), NO_CALL)
+        is_enum = resolver.may_make(cls)
+        for base in resolver.bases(cls):
+            if isinstance(base, Scope) and base.is_class:
+                is_metaclass = base is not cls and self.is_metaclass(base)
+                for name in MAKING_HOOKS if is_enum or is_metaclass else ():
+                    if name in base.bindings:
+                        self.apply_all(resolver.variable(base, name), NO_CALL)
+
+    def is_metaclass(self, cls: Scope) -> bool:
+        """Whether it derives from `type`, and does not merely have a metaclass that does."""
+        bases = self.resolver.bases(cls)
+        keywords = (getattr(each.node, "keywords", ()) for each in bases if isinstance(each, Scope))
+        return not METACLASSES.isdisjoint(bases) and not any(keywords)
 
     def store(self, node: ast.Attribute | ast.Subscript, local: Local | None) -> None:
         holder = self.of(node.value, local)
@@ -188,7 +223,8 @@ class Walk:
             if up:
                 continue
             if isinstance(thing, Variable):
-                self.found.add(Effect(thing, down, how, slack))
+                is_vague = slack and how[0] != "<"
+                self.found.add(Effect(thing, down, SOME_METHOD if is_vague else how, slack))
             elif isinstance(thing, str) and how == ATTRIBUTE:
                 self.change_setting(thing)
             elif isinstance(thing, Scope) and thing.owner:
@@ -229,9 +265,8 @@ class Walk:
         if name not in READING and name not in CHANGING:
             self.change(receiver, name)
         # Syntax does not lead to its class. Any in this module that has such a method may be it.
-        if any(each.down for each in receiver) and name not in READING:
-            guess = Call(NOTHING, slackened(receiver), [call.given], {}, True)
-            self.apply_all(self.effects.methods(self.scope.module, name), guess)
+        if not self.scope.is_local and name not in READING and any(e.down for e in receiver):
+            self.apply_all(self.effects.methods(self.scope.module, name), NO_CALL)
 
     def invoke(self, call: Call) -> None:
         self.call_known(call)
@@ -272,8 +307,9 @@ class Walk:
             self.scope = outside
 
     def apply(self, function: Scope, call: Call) -> None:
-        own, others = self.effects.of_body(function)
-        self.found |= others
+        own, around, shared = self.effects.of_body(function)
+        self.found |= around
+        self.shared |= shared
         arguments: dict[str, References] = {}
         for thing, down, how, slack in own:
             assert isinstance(thing, Variable)
@@ -316,8 +352,7 @@ class Walk:
                 self.change(first, ITEM)
             if is_statement and top in STATEFUL:
                 self.change_setting(callee)
-            # As `map` and `sorted` do, it may call a function with the items of the rest.
-            if last not in ("property", "classmethod", "staticmethod", "wraps", "register"):
+            if last in CALLING:
                 items = [parts(call.given) | call.given]
                 self.apply_all(call.given, Call(NOTHING, NOTHING, items, {}, True))
         elif top != "django":

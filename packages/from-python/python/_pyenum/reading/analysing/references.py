@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterable, Iterator
 from functools import cache
+from operator import attrgetter
 from typing import NamedTuple, Union
 
 from .scopes import Function, Scope
@@ -60,6 +61,7 @@ References = frozenset[Reference]
 Local = dict[str, References]
 NOTHING: References = frozenset()
 MOST_STEPS = 2
+MOST_REFERENCES = 32
 COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.GeneratorExp, ast.DictComp)
 
 
@@ -96,18 +98,27 @@ def wrapped(found: References, steps: int = 1) -> References:
 
 @cache
 def slackened(found: References, least: int = WHOLE_KEPT) -> References:
+    """Only variables are followed that far. Calls would lead to most of the application."""
     if least == TIGHT:
         return found
     return frozenset(
         Reference(thing, down, up, max(slack, PART_KEPT if down else least))
         for thing, down, up, slack in found
-        if not isinstance(thing, (str, Made))
+        if isinstance(thing, Variable)
     )
 
 
 def kept(found: References) -> References:
     """As an attribute of an object."""
     return wrapped(slackened(found))
+
+
+def nearest(found: References) -> References:
+    """Without the most remote, if there are many. A large library's results refer to most of it."""
+    for remote in map(attrgetter, ("slack", "up", "down")):
+        if len(found) > MOST_REFERENCES:
+            found = frozenset(each for each in found if not remote(each))
+    return found if len(found) <= MOST_REFERENCES else NOTHING
 
 
 def copied(found: References) -> References:

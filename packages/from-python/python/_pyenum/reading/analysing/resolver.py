@@ -24,6 +24,7 @@ from .references import (
     is_function,
     is_method,
     kept,
+    nearest,
     only,
     parts,
     slackened,
@@ -143,21 +144,21 @@ class Resolver:
     def attribute(self, found: References, name: str) -> References:
         if name in INSIDES:
             return frozenset(each if each.up else each._replace(down=0) for each in found)
-        result: set[Reference] = set()
-        for reference in found:
-            thing, _, up, slack = reference
+        data = frozenset(
+            each for each in found if each.up or isinstance(each.thing, (Variable, Made))
+        )
+        result = set(parts(data))
+        for reference in found - data:
+            thing = reference.thing
             cls = thing.of if isinstance(thing, Instance) else thing
-            if up or isinstance(thing, (Variable, Made)):
-                result |= parts(frozenset([reference]))
-            elif isinstance(thing, str):
+            if isinstance(thing, str):
                 result.add(Reference(f"{thing}.{name}" if thing.count(".") < 8 else thing))
             elif isinstance(cls, Scope) and cls.is_class:
                 # A part of an enum is a member, which has the class's methods.
-                result |= slackened(self.member(cls, name), slack) | parts(frozenset([reference]))
+                result |= self.member(cls, name) | parts(frozenset([reference]))
             elif isinstance(cls, Scope) and not cls.parent:
                 inside = self.module(f"{cls.source.name}.{name}") if cls.source.folders else None
-                named = self.variable(cls, name) | (only(inside) if inside else NOTHING)
-                result |= slackened(named, slack)
+                result |= self.variable(cls, name) | (only(inside) if inside else NOTHING)
         return frozenset(result)
 
     def of(self, node: ast.AST, scope: Scope, local: Local | None = None) -> References:
@@ -295,6 +296,7 @@ class Resolver:
                     *(wrapped(self.of(each, function)) for each in function.yields),
                 ]
             )
+            self.results[function] = nearest(self.results[function])
         found: set[Reference] = set()
         for reference in self.results[function]:
             thing, down, up, slack = reference

@@ -118,6 +118,9 @@ class Scope:
             scope = scope.parent
         return self.module
 
+    def lies_in(self, other: Scope) -> bool:
+        return self is other or bool(self.parent and self.parent.lies_in(other))
+
     def path_to(self, name: str) -> str:
         return (
             self.parent.path_to(f"{getattr(self.node, 'name', '')}.{name}") if self.parent else name

@@ -33,6 +33,12 @@ INSIDES = words(
 # Functions that give back an argument, and those that give a part of one.
 PASSING = words("cast partial unique verify global_enum final dataclass total_ordering")
 PICKING = words("getattr next min max choice getitem reduce")
+# Those that call a function with the items of their other arguments.
+CALLING = words(
+    """map filter sorted min max iter reduce starmap groupby accumulate takewhile dropwhile
+    filterfalse sub subn call run"""
+)
+METACLASSES = words("builtins.type abc.ABCMeta")
 CLASS_MAKERS = words("builtins.type types.new_class")
 IMPORTING = words("import_module __import__")
 # Modules of the standard library with settings that change what they give.
