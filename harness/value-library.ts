@@ -27,6 +27,7 @@ export const perms = [3, 'x'].filter((value) => isValue(Perm, value));
 
 export const define = <const Names extends string>(names: Names) =>
   [strEnum('E', names), intEnum('E', names), intFlag('E', names), extend(Status, names)] as const;
+export const only = <Name extends 'DRAFT' | 'SENT'>(name: Name) => [subset(Status, name), except(Status, name)] as const;
 export const describe = <Type extends EnumLike>(type: Type, value: ValueOf<Type>) =>
   [valuesOf(type), namesOf(type), nameOf(type, value), except(type), subset(type)] as const;
 `;

@@ -28,7 +28,7 @@ export function tabulate(name: string, members: Table['members'], written: unkno
   const labels = new Map<unknown, string>();
   for (const [key, label] of entries(`${name}: labels`, written)) {
     if (!members.has(key) || (labels.get(members.get(key)) ?? label) !== label) {
-      throw mustBe(`${name}: labels`, 'for unique members', key);
+      throw mustBe(`${name}: labels`, 'for members, one each', key);
     }
     labels.set(members.get(key), checkString(`${name}: labels`, label));
   }

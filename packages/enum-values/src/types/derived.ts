@@ -85,16 +85,32 @@ type Kept<Type, Sure, Possible> = Like<
     : Merged<Members<Type, Sure & keyof Type> & Partial<Members<Type, Possible & keyof Type>>>
 >;
 
+// Each exported type below waits until both of its arguments are known. Generic code's declarations
+// then have its name, where they would have all that is inside it.
+
+type Subset<Type, Names extends readonly string[]> = Type extends unknown
+  ? string extends keyof Type
+    ? Type
+    : Kept<Type, Within<Type, SureNames<Names>>, Within<Type, Names[number]>>
+  : never;
+
 /**
  * The type that `subset` gives, for where it must be written out.
  *
  * @example
  * export const Open: SubsetType<typeof Status, ['DRAFT']> = subset(Status, 'DRAFT');
  */
-export type SubsetType<Type, Names extends readonly string[]> = Type extends unknown
+export type SubsetType<Type, Names extends readonly string[]> = [Type, Names[number]] extends [
+  object,
+  unknown,
+]
+  ? Subset<Type, Names>
+  : never;
+
+type Except<Type, Names extends readonly string[]> = Type extends unknown
   ? string extends keyof Type
     ? Type
-    : Kept<Type, Within<Type, SureNames<Names>>, Within<Type, Names[number]>>
+    : Kept<Type, Outside<Type, Names[number]>, Outside<Type, SureNames<Names>>>
   : never;
 
 /**
@@ -103,10 +119,11 @@ export type SubsetType<Type, Names extends readonly string[]> = Type extends unk
  * @example
  * export const Open: ExceptType<typeof Status, ['SENT']> = except(Status, 'SENT');
  */
-export type ExceptType<Type, Names extends readonly string[]> = Type extends unknown
-  ? string extends keyof Type
-    ? Type
-    : Kept<Type, Outside<Type, Names[number]>, Outside<Type, SureNames<Names>>>
+export type ExceptType<Type, Names extends readonly string[]> = [Type, Names[number]] extends [
+  object,
+  unknown,
+]
+  ? Except<Type, Names>
   : never;
 
 /** What an enum can be extended with: more of what it has, or anything if it has none or a mixture. */
@@ -138,12 +155,16 @@ type Added<Type, From, Value = ValueOf<Type>> = From extends BareNames
     ? AsBigints<Written<From>>
     : Written<From>;
 
+type Extended<Type, From> = Type extends unknown
+  ? Like<Type, Merged<Members<Type, KeyOf<Type>> & Added<Type, From>>>
+  : never;
+
 /**
  * The type that `extend` gives, for where it must be written out.
  *
  * @example
  * export const Newer: ExtendedType<typeof Status, 'PAUSED'> = extend(Status, 'PAUSED');
  */
-export type ExtendedType<Type, From> = Type extends unknown
-  ? Like<Type, Merged<Members<Type, KeyOf<Type>> & Added<Type, From>>>
+export type ExtendedType<Type, From> = [Type, From] extends [object, unknown]
+  ? Extended<Type, From>
   : never;

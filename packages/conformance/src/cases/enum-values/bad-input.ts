@@ -56,9 +56,9 @@ export const badInputCases: Topic = [
 
   own('a label for no member, of the wrong type or in conflict is refused', (api, expect) => {
     for (const [labels, text] of [
-      [{ C: 'c' }, "for unique members, not 'C'"],
-      [{ toString: 'c' }, "for unique members, not 'toString'"],
-      [{ A: 'a', B: 'b' }, "for unique members, not 'B'"],
+      [{ C: 'c' }, "for members, one each, not 'C'"],
+      [{ toString: 'c' }, "for members, one each, not 'toString'"],
+      [{ A: 'a', B: 'b' }, "for members, one each, not 'B'"],
       [{ A: 1 }, 'a string, not 1'],
       [['a'], 'an object, not [object Array]'],
       [null, 'an object, not null'],
