@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import ast
-import contextlib
 import functools
 from collections.abc import Iterator
 from typing import Any
@@ -85,9 +84,12 @@ class Publisher:
         home = self.lookup.resolver.module(name)
         is_elsewhere = home and (home, qualname) != (module, path)
         if home and is_elsewhere and "<" not in qualname:
-            with contextlib.suppress(Needs):
-                if self.value_at(home, qualname) is value:
-                    self.put(home, qualname, value)
+            try:
+                is_at_home = self.value_at(home, qualname) is value
+            except Needs:
+                is_at_home = qualname in home.bindings
+            if is_at_home:
+                self.put(home, qualname, value)
 
     def value_at(self, module: Scope, path: str) -> Any:
         try:

@@ -32,6 +32,7 @@ from .vocabulary import (
     CALLING,
     CHANGING,
     IMPORTING,
+    INSIDES,
     METACLASSES,
     PROCESS,
     READING,
@@ -58,7 +59,15 @@ MAKING_HOOKS = ("__prepare__", "__new__", "__init__", "_generate_next_value_")
 NO_CALL = Call(NOTHING, NOTHING, [], {})
 # Past this many effects on a function's parameters, the methods called on them are not told apart.
 MOST_EFFECTS = 40
-LEAVES = (ast.Constant, ast.Name, ast.expr_context, ast.operator, ast.cmpop, ast.alias)
+LEAVES = (
+    ast.Constant,
+    ast.Name,
+    ast.expr_context,
+    ast.operator,
+    ast.cmpop,
+    ast.Import,
+    ast.ImportFrom,
+)
 
 
 class Effect(NamedTuple):
@@ -153,9 +162,8 @@ class Walk:
         elif isinstance(node, (ast.Attribute, ast.Subscript)):
             if not isinstance(node.ctx, ast.Load):
                 self.store(node, local)
-            elif getattr(node, "attr", None) in CHANGING:
-                # Called or not, as in `map(names.append, …)`.
-                self.change(self.of(node.value, local), ITEM)
+            elif isinstance(node, ast.Attribute) and node.attr in CHANGING:
+                self.change_by_method(node, local)
         elif isinstance(node, ast.AnnAssign):
             children = [node.target, node.value] if node.value else []
         elif isinstance(node, ast.AugAssign):
@@ -207,6 +215,17 @@ class Walk:
         bases = self.resolver.bases(cls)
         keywords = (getattr(each.node, "keywords", ()) for each in bases if isinstance(each, Scope))
         return not METACLASSES.isdisjoint(bases) and not any(keywords)
+
+    def change_by_method(self, node: ast.Attribute, local: Local | None) -> None:
+        """Called or not, as in `map(names.append, …)`. But `Action.add` may be a member."""
+        holder = self.of(node.value, local)
+        is_inside = isinstance(node.value, ast.Call) or getattr(node.value, "attr", "") in INSIDES
+        is_own = any(
+            isinstance(each, Made)
+            or (isinstance(each, Scope) and (each.is_class or node.attr in each.bindings))
+            for each in exactly(holder)
+        )
+        self.change(holder, SOME_METHOD if is_own and not is_inside else ITEM)
 
     def store(self, node: ast.Attribute | ast.Subscript, local: Local | None) -> None:
         holder = self.of(node.value, local)

@@ -167,6 +167,8 @@ class Resolver:
         if isinstance(node, ast.Name):
             if local and node.id in local:
                 return local[node.id]
+            if node.id == "__name__":
+                return only(scope.module)
             home = scope.home_of(node.id)
             found = self.variable(home, node.id)
             # A class's body reads the module's name until it has bound its own.
@@ -206,7 +208,8 @@ class Resolver:
         text = name.value if isinstance(name, ast.Constant) else None
         if isinstance(text, str):
             return only(self.module(text) or text)
-        return only(scope.module)
+        # Only a module's `__name__` refers to it, here or through a parameter.
+        return self.of(name, scope)
 
     def looping(self, loops: list[ast.comprehension], scope: Scope, local: Local | None) -> Local:
         local = dict(local or {})

@@ -140,7 +140,9 @@ class Scope:
     def add(self, node: ast.stmt | ast.expr, guards: Guards) -> Unit:
         unit = Unit(node, self, guards)
         self.units.append(unit)
-        if self.source.has_walrus and not isinstance(node, (ast.ClassDef, *Function)):
+        if self.source.has_walrus and not isinstance(
+            node, (ast.ClassDef, ast.ImportFrom, *Function)
+        ):
             for each in ast.walk(node):
                 if isinstance(each, ast.NamedExpr):
                     self.assign(each.target, Binding(unit, each.value))

@@ -153,14 +153,14 @@ class Spotter:
         node, scope = binding.node, binding.unit.scope
         if isinstance(node, (ast.Constant, ast.List, ast.Dict, *Function)) and not binding.is_item:
             return False
-        if isinstance(node, Imported) and not self.resolver.module(node.module):
+        if isinstance(node, Imported) and not self.may_be_assigned(node):
             return False
         # Most calls are of a library, such as those that make a model's fields.
         if isinstance(node, ast.Call) and self.is_library_call(node, scope):
             return False
         if isinstance(node, ast.ClassDef):
             cls = scope.inner(node, binding.unit)
-            if self.is_enum(cls) or (self.has_hidden_base(cls) and may_be_members(cls)):
+            if self.is_enum(cls) or (may_be_members(cls) and self.has_hidden_base(cls)):
                 return True
             return bool(self.strangers_of(cls)) and looks_like_members(cls)
         found = [
@@ -173,6 +173,16 @@ class Spotter:
             return any(each.scope.is_local for each in made) or any(c.is_local for c in classes)
         is_own = any(each.is_local or each.module is scope.module for each in classes)
         return is_own or bool(made) or self.is_given_a_base(node, scope)
+
+    def may_be_assigned(self, imported: Imported) -> bool:
+        """False for most imports, which are of a library, a module, a class or a function."""
+        module = self.resolver.module(imported.module)
+        if not module or not imported.name:
+            return False
+        bindings = module.bindings.get(imported.name)
+        return not bindings or not all(
+            isinstance(b.node, (ast.ClassDef, *Function)) for b in bindings
+        )
 
     def is_library_call(self, node: ast.Call, scope: Scope) -> bool:
         """Whether it is a call of a framework's function, which makes no enum."""
@@ -232,9 +242,11 @@ class Spotter:
         """The classes that set constants and derive from a library's, but are taken for no enum."""
         for name, bindings in scope.bindings.items():
             for each in bindings:
-                if isinstance(each.node, ast.ClassDef) and not self.is_candidate(each):
+                if isinstance(each.node, ast.ClassDef):
                     cls = scope.inner(each.node, each.unit)
-                    if self.strangers_of(cls) and may_be_members(cls):
+                    # A framework's classes cannot be mixed with enums.
+                    is_doubtful = 0 < len(self.strangers_of(cls)) == len(self.libraries_of(cls))
+                    if is_doubtful and may_be_members(cls) and not self.is_candidate(each):
                         yield f"{scope.source.name}.{scope.path_to(name)}"
                     yield from self.unjudged(cls)
 

@@ -24,6 +24,12 @@ class Change(NamedTuple):
     slack: int = TIGHT
 
 
+def is_inert(node: ast.AST) -> bool:
+    """A quick test for most statements: imports, and fields without a value."""
+    is_field = isinstance(node, ast.AnnAssign) and not node.value
+    return is_field or isinstance(node, (ast.Import, ast.ImportFrom))
+
+
 class Survey:
     """It covers the modules that it is given, and all that importing them would import."""
 
@@ -36,6 +42,7 @@ class Survey:
         self.changers: set[Unit] = set()
         self.making: dict[Unit, list[Made]] = defaultdict(list)
         self.imports: dict[Scope, list[tuple[Unit, str]]] = {}
+        self.followed: set[str] = set()
         self.reached: dict[Scope, set[Scope]] = {}
 
     def cover(self, module: Scope) -> None:
@@ -46,11 +53,15 @@ class Survey:
                 self.imports[module] = []
                 self.cover_body(module)
                 names = {module.source.name, *(name for _, name in self.imports[module])}
-                waiting += [each for name in sorted(names) for each in self.loaded_by(name, module)]
+                new = sorted(names - self.followed)
+                self.followed.update(filter(None, new))
+                waiting += [each for name in new for each in self.loaded_by(name, module)]
 
     def cover_body(self, scope: Scope) -> None:
         self.imports[scope.module] += scope.imports
         for unit in scope.units:
+            if is_inert(unit.node):
+                continue
             if isinstance(unit.node, ast.ClassDef):
                 self.cover_body(scope.inner(unit.node, unit))
             for thing, down, how, slack in self.effects.of(unit):

@@ -14,7 +14,7 @@ from ..analysing.vocabulary import FRAMEWORKS
 from ..needs import Needs
 from ..stand_ins.libraries import Libraries
 from .modules import Modules
-from .runner import Held, Runner, as_needs
+from .runner import Held, Run, Runner, as_needs
 from .settling import Settler
 from .views import ABSENT, ModuleView, Shell, shell
 
@@ -29,7 +29,7 @@ class Lookup:
         self.modules: Modules = Modules(self.runner, self.libraries, self.read, self.attribute)
         self.settler = Settler(self.runner)
         self.shells: dict[Scope, type] = {}
-        self.following: set[tuple[Unit, str]] = set()
+        self.following: set[tuple[Run, Unit, str]] = set()
 
     def here(self, otherwise: Scope) -> tuple[Scope, Position]:
         """The module and the place of the statement that is running."""
@@ -99,13 +99,15 @@ class Lookup:
     ) -> Any:
         """An import is not run: only the one name that is asked for is fetched."""
         module = unit.scope.module
-        if (unit, name) in self.following:
+        # Imports that lead round in a circle bind nothing.
+        step = (self.runner.current, unit, name)
+        if step in self.following:
             return ABSENT
         # The value is the same whenever it is read, but not its state.
         at = reading[1] if reading[0] is module else END
         if written and isinstance(written[-1].node, Imported):
             self.apply_settings(written[-1].node.module.partition(".")[0], module, at)
-        self.following.add((unit, name))
+        self.following.add(step)
         try:
             if not written:
                 return self.starred(unit, name, at)
@@ -120,7 +122,7 @@ class Lookup:
             needs = as_needs(error)
             raise Needs(**{**needs.facts, "place": needs.facts["place"] or unit.place}) from None
         finally:
-            self.following.remove((unit, name))
+            self.following.remove(step)
 
     def apply_settings(self, library: str, module: Scope, at: Position) -> None:
         """Runs what the module has by then set in a module of the standard library."""

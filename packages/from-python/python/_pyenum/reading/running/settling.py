@@ -78,16 +78,44 @@ class Settler:
 
     def apply(self, key: Held, value: Any, reader: Scope, at: Position) -> dict[Held, Any]:
         (scope, name), since = key
-        module, runner = scope.module, self.runner
+        module = scope.module
         until = at if reader is module else END
-        if key in self.changed_by and until < self.changed_by[key].position:
-            raise Needs("order", name, self.changed_by[key].place)
-        changes = [(runner.whole(each.unit), each) for each in self.changes_of(key.variable, value)]
+        last = self.changed_by.get(key)
+        if last and last.scope.module is reader and at < last.position:
+            raise Needs("order", name, last.place)
+        changes = [(self.runner.whole(c.unit), c) for c in self.changes_of(key.variable, value)]
+        changes.sort(key=lambda each: each[0].position)
         own = [each for each in changes if each[0].scope.module is module]
-        held: dict[Held, Any] = {}
-        for unit, change in sorted(own, key=lambda each: each[0].position):
-            if not since < unit.position <= until:
+        held = self.follow(
+            [each for each in own if since < each[0].position], key, value, until, reader
+        )
+        for unit, change in changes:
+            other = unit.scope.module
+            if other is module or other is reader or not matters(change, value):
                 continue
+            has_run = last and last.scope.module is other
+            if has_run or until == END or self.survey.may_run(other, module, since, until):
+                raise Needs("changed", f"{module.source.name}.{scope.path_to(name)}", unit.place)
+        if reader is not module:
+            if is_iterator(value):
+                raise Needs("order", name)
+            # No third module changes it, so the reader's own changes are the last.
+            later = [each for each in changes if each[0].scope.module is reader]
+            held.update(self.follow(later, key, value, at, reader))
+        return held
+
+    def follow(
+        self,
+        changes: list[tuple[Unit, Change]],
+        key: Held,
+        value: Any,
+        until: Position,
+        reader: Scope,
+    ) -> dict[Held, Any]:
+        """Runs one module's changes up to a place, and gives what they read."""
+        runner = self.runner
+        held: dict[Held, Any] = {}
+        for unit, change in changes:
             # One that has run need not be judged again, which takes as long as the value is large.
             has_run = unit in runner.runs and not runner.runs[unit].failure
             if unit is runner.current.unit:
@@ -95,16 +123,9 @@ class Settler:
                     self.run_readers(key, unit)
                     self.changed_by[key] = unit
             elif unit.position < until and (has_run or matters(change, value)):
-                self.check_circle(reader, key, unit)
-                held.update(self.run_change(unit, name))
-        for unit, change in changes:
-            other = unit.scope.module
-            if other is module or not matters(change, value):
-                continue
-            if until == END or self.survey.may_run(other, module, since, until):
-                raise Needs("changed", f"{module.source.name}.{scope.path_to(name)}", unit.place)
-        if is_iterator(value) and reader is not module:
-            raise Needs("order", name)
+                if unit.scope.module is key.variable.scope.module:
+                    self.check_circle(reader, key, unit)
+                held.update(self.run_change(unit, key.variable.name))
         return held
 
     def run_change(self, unit: Unit, name: str) -> dict[Held, Any]:
@@ -124,13 +145,18 @@ class Settler:
     def run_readers(self, key: Held, changer: Unit) -> None:
         """Before a change, runs the earlier definitions that might later be asked for."""
         (scope, name), since = key
+        home, module = scope.module, changer.scope.module
         wanted = names_read_by(changer)
-        after = self.changed_by[key].position if key in self.changed_by else since
         # What the changer reads may have read this through a function.
-        binders = {each.unit for other in wanted for each in scope.module.bindings.get(other, ())}
-        units = binders.union(mentions(scope.module).get(name, ()))
-        for unit in sorted(units, key=lambda each: each.position):
-            if after < unit.position < changer.position and self.is_worth_running(unit, wanted):
+        near = {each.unit for other in wanted for each in module.bindings.get(other, ())}
+        near.update(mentions(module).get(name, ()))
+        last = self.changed_by.get(key)
+        start = since if module is home else (0, 0, 0)
+        after = last.position if last and last.scope.module is module else start
+        units = [each for each in near if after < each.position < changer.position]
+        units.sort(key=lambda each: each.position)
+        for unit in units if module is home else [*mentions(home).get(name, ()), *units]:
+            if self.is_worth_running(unit, wanted):
                 with contextlib.suppress(Needs):
                     if self.runner.is_reached(unit):
                         self.runner.run(unit)
