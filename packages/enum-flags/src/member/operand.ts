@@ -1,8 +1,8 @@
 import { isMember } from '@pyenum/enum-core';
 import { OWNER } from '@pyenum/internal/brands';
 import { isObject } from '@pyenum/internal/objects';
-import { lookup } from '../combinations/from-integer.ts';
-import type { Flagged, Operate } from '../combinations/space.ts';
+import { lookup, recall } from '../combinations/from-integer.ts';
+import type { Flagged, Operate, Owner } from '../combinations/space.ts';
 import { toBits } from '../integers/arithmetic.ts';
 import * as fail from '../messages.ts';
 
@@ -33,15 +33,16 @@ export function operandBits(self: Flagged, symbol: string, operand: unknown): bi
   return bits;
 }
 
-/**
- * The one path of a binary operation: bigint arithmetic, and then a look-up. If either side has
- * unknown bits, the open view that owns it keeps those of the result.
- */
+/** Who looks a result up: the open view of a side that has unknown bits, or else the flag. */
+function ownerOf(self: Flagged, other: Flagged): Owner {
+  const isKnown = self[OWNER] === self._space_.context.type;
+  return (isKnown && other._space_ === self._space_ ? other : self)[OWNER];
+}
+
+/** The one path of a binary operation: bigint arithmetic, and then a look-up. */
 export const operate: Operate = (self, symbol, apply, operand) => {
   const space = self._space_;
   const bits = apply(self._bits_, operandBits(self, symbol, operand));
-  const other = operand as Flagged;
-  const { [OWNER]: owner } =
-    other._space_ === space && self[OWNER] === space.context.type ? other : self;
-  return lookup(space, bits, owner);
+  // Most results are in front of the cache, and need no owner (benchmarks `… 100 bits`).
+  return recall(space, bits) ?? lookup(space, bits, ownerOf(self, operand as Flagged));
 };
