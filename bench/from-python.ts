@@ -129,12 +129,18 @@ def sample():
 threading.Thread(target=sample, daemon=True).start()`;
 const PEAK = `process.on('exit', () => require('fs').writeFileSync('node.kb', String(process.resourceUsage().maxRSS)));`;
 
+/** What is done to the file before `--check` reads it. */
+type Edit = (text: string) => string;
+const oneValue: Edit = (text) => text.replace('value 1', 'edited');
+const everyName: Edit = (text) => text.replaceAll('Kind', 'Former');
+
 /** The seconds of a run, and the megabytes of Node's and Python's peaks together. */
-function cost(target: string[], isCheck: boolean): [time: number, memory: number] {
+function cost(target: string[], edit?: Edit): [time: number, memory: number] {
+  const isCheck = edit !== undefined;
   generate(target);
-  const edited = readFileSync(inside('out.ts'), 'utf8').replace('value 1', 'edited');
+  const edited = edit?.(readFileSync(inside('out.ts'), 'utf8')) ?? '';
   function once(flags: string[], env?: object): void {
-    writeFileSync(inside('out.ts'), isCheck ? edited : '');
+    writeFileSync(inside('out.ts'), edited);
     const args = commandLine([...target, '--out', 'out.ts', ...(isCheck ? ['--check'] : [])]);
     run(process.execPath, [...flags, ...args], env, isCheck ? 1 : 0);
   }
@@ -146,8 +152,8 @@ function cost(target: string[], isCheck: boolean): [time: number, memory: number
   return [time, (node + own) / 1024];
 }
 
-function scaleRow(label: string, small: string[], large: string[], isCheck: boolean): string[] {
-  const [before, after] = [cost(small, isCheck), cost(large, isCheck)];
+function scaleRow(label: string, small: string[], large: string[], edit?: Edit): string[] {
+  const [before, after] = [cost(small, edit), cost(large, edit)];
   const ratios = [after[0] / before[0], after[1] / before[1]] as const;
   return [
     label,
@@ -207,10 +213,11 @@ try {
   printTable(
     ['run', 'time', 'memory', 'target'],
     [
-      scaleRow('Write, 200 → 2,000 enums', [small], [middle], false),
-      scaleRow('Write, 2,000 → 20,000', [middle], [large], false),
-      scaleRow('`--check` with drift, 200 → 2,000', [small], [middle], true),
-      scaleRow('`--no-import`, 200 → 2,000 files', fromSource(200), fromSource(2000), false),
+      scaleRow('Write, 200 → 2,000 enums', [small], [middle]),
+      scaleRow('Write, 2,000 → 20,000', [middle], [large]),
+      scaleRow('`--check` with drift, 200 → 2,000', [small], [middle], oneValue),
+      scaleRow('`--check` after renaming all, 200 → 2,000', [small], [middle], everyName),
+      scaleRow('`--no-import`, 200 → 2,000 files', fromSource(200), fromSource(2000)),
     ],
   );
 

@@ -169,7 +169,7 @@ sys.modules[__name__] = Proxy()`;
     const { stderr } = await generate(['shop']);
     expect(stderr.match(/^ +(url|key)$/gm)).toHaveLength(2);
     expect(stderr.match(/shop\.m\d+/g)).toHaveLength(30);
-    expect(stderr).toMatch(/shop.x, shop.y do not import: .*'absent'.* --no-import/);
+    expect(stderr).toMatch(/shop.x does not import, like shop.y: .*'absent'.* --no-import/);
   });
 
   const SHOP = {

@@ -13,10 +13,10 @@ beforeAll(async () => {
   expect(description.findings).toEqual([]);
 });
 
-test.for([false, true])(
-  'a generated file has not drifted after Prettier, Biome or CRLF (plain: %s)',
-  async (plain) => {
-    const { text } = generated(description.enums, { plain });
+test.for([{}, { plain: true }, { values: true }])(
+  'a generated file has not drifted after Prettier, Biome or CRLF (%j)',
+  async (form) => {
+    const { text } = generated(description.enums, form);
     const variants = [
       await format(text, { parser: 'typescript' }),
       await format(text, {

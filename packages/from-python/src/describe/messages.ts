@@ -43,7 +43,7 @@ export function findingOf(
     case 'import':
       return {
         level: 'gap',
-        text: `${all} ${isShared ? 'do' : 'does'} not import: ${because(problem.error)}${importRemedy(problem.error)} ${skip}`,
+        text: `${name} does not import${isShared ? `, like ${names.slice(1).join(', ')}` : ''}: ${because(problem.error)}${importRemedy(problem.error)} ${skip}`,
       };
     case 'describe':
       return {

@@ -13,9 +13,9 @@ def keep_bodies() -> None:
     metaclass: Any = enum.EnumMeta
     make = metaclass.__new__
 
-    def make_and_keep(meta: type, cls: str, bases: Any, classdict: Any, **options: Any) -> Any:
+    def make_and_keep(metacls: type, cls: str, bases: Any, classdict: Any, **options: Any) -> Any:
         body = dict(classdict)
-        made = make(meta, cls, bases, classdict, **options)
+        made = make(metacls, cls, bases, classdict, **options)
         BODIES[id(made)] = made, body
         return made
 
