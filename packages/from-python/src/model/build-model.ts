@@ -3,7 +3,7 @@ import { excludeOption, type Finding } from '../finding.ts';
 import { addAttributes } from './attributes.ts';
 import { nameExports } from './export-names.ts';
 import { asEnum } from './lists.ts';
-import { NamesCollide, renamed, withFormerTitles } from './member-case.ts';
+import { NamesCollide, renamed } from './member-case.ts';
 import { inPascalCase } from './member-names.ts';
 import { readMembers } from './members.ts';
 import { differenceOf } from './merging.ts';
@@ -50,13 +50,10 @@ export function buildModel(enums: readonly PythonEnum[], style: Style, findings:
   function modelOf(original: PythonEnum): EnumModel {
     const notes: string[] = [];
     const listed = asEnum(original, notes);
-    let given = memberCase ? renamed(listed, around.memberName) : listed;
+    const given = memberCase ? renamed(listed, around.memberName) : listed;
     let model = readMembers(given, around);
     notes.push(...notesOnValues(model, given, around));
     if (form === 'values') model = asValueEnum(model, notes);
-    if (memberCase && model.definer) {
-      given = renamed(withFormerTitles(listed, around.memberName), around.memberName);
-    }
     sources.set(model, { given, notes });
     return model;
   }
