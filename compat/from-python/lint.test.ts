@@ -18,7 +18,9 @@ test.for([
   ['ruff', 'format', '--check', ...RUFF],
   ['mypy', '--strict', '--cache-dir=/dev/null', ...SOURCES],
 ])('%s %s has no complaint', ([tool, ...args]) => {
-  const options = { cwd: PACKAGE, encoding: 'utf8', timeout: 300_000 };
+  // Ruff's patterns for fixtures match only below the current folder.
+  const cwd = tool === 'ruff' ? join(PACKAGE, '../..') : PACKAGE;
+  const options = { cwd, encoding: 'utf8', timeout: 300_000 };
   const { status, stdout, stderr } = spawnSync(join(dirname(python()), tool), args, options);
   expect(status, stdout + stderr).toBe(0);
 });
