@@ -47,4 +47,4 @@ jobs:
           commit: Release the packages
         env:
           # Left to itself, npm goes without provenance where it cannot give it.
-          NPM_CONFIG_PROVENANCE: 'true'
+          NPM_CONFIG_PROVENANCE: "true"

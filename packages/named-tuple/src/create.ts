@@ -5,6 +5,7 @@ import * as messages from './messages.ts';
 
 /** A tuple type or a subclass of one. */
 export interface TupleClass {
+  readonly length: number;
   readonly name: string;
   readonly prototype: object;
 }

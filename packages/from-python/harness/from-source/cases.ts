@@ -9,10 +9,7 @@ import { compared } from './compared.ts';
 
 const PRELUDE = 'import enum\nfrom enum import Enum, auto\n';
 
-const LIBRARIES = {
-  'backend.py': 'VALUE = 1\nclass Session: ...',
-  'aenum_like.py': 'def extend_enum(cls, name, value):\n    cls._member_map_[name] = cls.A',
-  'lib.py': `
+const LIBRARY = `
 import enum
 VALUE = 7
 class LabelledEnum(enum.Enum): ...
@@ -25,7 +22,13 @@ def fill(names):
     names.append("FILLED")
 def mark(cls):
     cls.A.marked = True
-    return cls`,
+    return cls`;
+
+const LIBRARIES = {
+  'backend.py': 'VALUE = 1\nclass Session: ...',
+  'aenum_like.py': 'def extend_enum(cls, name, value):\n    cls._member_map_[name] = cls.A',
+  'lib.py': LIBRARY,
+  'alembic_like.py': LIBRARY,
 };
 
 const CASES = readFileSync(join(import.meta.dirname, 'cases.txt'), 'utf8')
@@ -48,7 +51,10 @@ const CASES = readFileSync(join(import.meta.dirname, 'cases.txt'), 'utf8')
 
 /** Declares a test for each case. `python` gives the interpreter. */
 export function testCases(python) {
-  const application = project(Object.fromEntries(CASES.flatMap(({ files }) => files)));
+  const application = project({
+    ...Object.fromEntries(CASES.flatMap(({ files }) => files)),
+    'alembic_like/env.py': '',
+  });
   const libraries = project(LIBRARIES);
   const targets = CASES.map(({ name }) => name);
   const effects = () =>

@@ -42,6 +42,8 @@ class Source:
         self.file = file
         self.folders = folders
         self.package = name if folders else name.rpartition(".")[0]
+        # A library that is called as a mere folder is, such as `alembic/`, is imported in its place.
+        self.may_be_library = not file and "." not in name
         self.has_walrus = False
         self.failure: Needs | None = None
 

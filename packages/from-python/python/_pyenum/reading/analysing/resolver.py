@@ -53,6 +53,11 @@ class Resolver:
             self.modules[name] = Scope(source, source.tree) if source else None
         return self.modules[name]
 
+    def starred(self, name: str) -> Scope | None:
+        """The module of the application whose names `from name import *` binds."""
+        module = self.module(name)
+        return None if not module or module.source.may_be_library else module
+
     def variable(self, scope: Scope, name: str) -> References:
         key = Variable(scope, name)
         if key not in self.variables:
@@ -70,7 +75,7 @@ class Resolver:
         for node, is_attribute in scope.held.get(name, ()):
             yield (kept if is_attribute else wrapped)(self.of(node, scope))
         for _, module in scope.stars:
-            other = self.module(module)
+            other = self.starred(module)
             if other and self.may_bind(other, name):
                 yield self.variable(other, name)
             elif not other and name not in scope.bindings and not hasattr(builtins, name):
@@ -97,7 +102,7 @@ class Resolver:
     def may_bind(self, module: Scope, name: str, seen: tuple[Scope, ...] = ()) -> bool:
         if name in module.bindings or module.source.failure:
             return True
-        others = (self.module(each) for _, each in module.stars)
+        others = (self.starred(each) for _, each in module.stars)
         return any(
             not other or (other not in seen and self.may_bind(other, name, (*seen, module)))
             for other in others
@@ -158,7 +163,10 @@ class Resolver:
                 result |= self.member(cls, name) | parts(frozenset([reference]))
             elif isinstance(cls, Scope) and not cls.parent:
                 inside = self.module(f"{cls.source.name}.{name}") if cls.source.folders else None
-                result |= self.variable(cls, name) | (only(inside) if inside else NOTHING)
+                if cls.source.may_be_library and not inside:
+                    result.add(Reference(f"{cls.source.name}.{name}"))
+                else:
+                    result |= self.variable(cls, name) | (only(inside) if inside else NOTHING)
         return frozenset(result)
 
     def of(self, node: ast.AST, scope: Scope, local: Local | None = None) -> References:

@@ -142,5 +142,6 @@ class Survey:
                     loaded = set(self.loaded_by(name, importer))
                     waiting += loaded - seen
                     seen |= loaded
-                    found.update(() if loaded else name.split(".")[:1])
+                    is_outside = all(m.source.may_be_library and "." in name for m in loaded)
+                    found.update(name.split(".")[:1] if is_outside else ())
         return {each for each in found if each and not is_standard(each)}

@@ -143,7 +143,7 @@ class Lookup:
 
     def starred(self, unit: Unit, name: str, at: Position) -> Any:
         origin = next(module for each, module in unit.scope.stars if each is unit)
-        other = self.resolver.module(origin)
+        other = self.resolver.starred(origin)
         if not other:
             # A library that is not read may hide any name, but is trusted with `str` and its kind.
             is_kept = name.startswith("_") or isinstance(getattr(builtins, name, None), type)
@@ -183,8 +183,7 @@ class Lookup:
         if "__getattr__" in module.bindings and not name.startswith("__"):
             hook = self.read_at(module, "__getattr__", reader, at)
             return ABSENT if hook is ABSENT else hook(name)
-        if not source.file and "." not in source.name:
-            # A mere folder, such as `alembic/`, with the name of a library.
+        if source.may_be_library:
             raise Needs("library", source.name)
         return ABSENT
 

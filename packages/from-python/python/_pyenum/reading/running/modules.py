@@ -57,7 +57,7 @@ class Modules:
     def check_exists(self, name: str) -> None:
         top = self.resolver.module(name.partition(".")[0])
         if top and not self.resolver.module(name):
-            if not top.source.file and not self.resolver.module(name.rpartition(".")[0]):
+            if top.source.may_be_library and not self.resolver.module(name.rpartition(".")[0]):
                 raise Needs("library", top.source.name)
             raise ModuleNotFoundError(f"No module named {name!r}", name=name)
 
