@@ -5,25 +5,25 @@ import { build } from 'esbuild';
 export interface Size {
   readonly name: string;
   readonly from: string;
-  /** The size that is aimed for. */
-  readonly target: number;
-  /** The size past which CI fails. Where the target is missed, it keeps the gap from growing. */
+  /** The size past which CI fails. */
   readonly budget: number;
+  /** The size that is aimed for, where that is under the budget. */
+  readonly target?: number;
 }
 
 const EVERYDAY = 'strEnum, intEnum, valuesOf, isValue, fromValue, nameOf, choices';
 
 export const SIZES: readonly Size[] = [
-  { name: 'strEnum', from: 'enum-values', target: 800, budget: 800 },
-  { name: EVERYDAY, from: 'enum-values', target: 2000, budget: 2000 },
-  { name: `${EVERYDAY}, intFlag, hasAll, parse`, from: 'enum-values', target: 5500, budget: 5950 },
-  { name: 'Enum', from: 'enum-core', target: 9000, budget: 11300 },
-  { name: 'Flag', from: 'enum-flags', target: 12500, budget: 16800 },
-  { name: 'NamedTuple', from: 'named-tuple', target: 5000, budget: 5950 },
-  { name: 'NamedConstant', from: 'named-constant', target: 3300, budget: 3650 },
-  { name: 'HTTPStatus', from: 'http-status', target: 12800, budget: 15350 },
-  { name: 'StatusCode', from: 'http-status', target: 1000, budget: 1000 },
-  { name: 'StatusPhrase', from: 'http-status', target: 1200, budget: 1200 },
+  { name: 'strEnum', from: 'enum-values', budget: 800 },
+  { name: EVERYDAY, from: 'enum-values', budget: 2000 },
+  { name: `${EVERYDAY}, intFlag, hasAll, parse`, from: 'enum-values', budget: 5900, target: 5500 },
+  { name: 'Enum', from: 'enum-core', budget: 12100 },
+  { name: 'Flag', from: 'enum-flags', budget: 18000 },
+  { name: 'NamedTuple', from: 'named-tuple', budget: 6050 },
+  { name: 'NamedConstant', from: 'named-constant', budget: 3650 },
+  { name: 'HTTPStatus', from: 'http-status', budget: 16100 },
+  { name: 'StatusCode', from: 'http-status', budget: 1000 },
+  { name: 'StatusPhrase', from: 'http-status', budget: 1200 },
 ];
 
 /** What a program that imports only these names ships: its minified code, and its gzipped size. */

@@ -3,11 +3,11 @@ import { bundle, SIZES } from './bundle.ts';
 import { printTable, verdict } from './report.ts';
 
 const rows: string[][] = [];
-for (const { name, from, target } of SIZES) {
+for (const { name, from, budget, target = budget } of SIZES) {
   const kilobytes = (await bundle(name, from)).size / 1000;
   rows.push([
     `\`${name}\``,
-    `${kilobytes.toFixed(1)} kB`,
+    `${kilobytes.toFixed(2)} kB`,
     verdict(kilobytes, target / 1000, ' kB'),
   ]);
 }
@@ -16,6 +16,6 @@ for (const [name, peer] of [
   ['$enum', 'ts-enum-util'],
 ] as const) {
   const kilobytes = (await bundle(name, peer, '')).size / 1000;
-  rows.push([`for comparison: \`${name}\` of \`${peer}\``, `${kilobytes.toFixed(1)} kB`, 'none']);
+  rows.push([`for comparison: \`${name}\` of \`${peer}\``, `${kilobytes.toFixed(2)} kB`, 'none']);
 }
 printTable(['import', 'size', 'target'], rows);
