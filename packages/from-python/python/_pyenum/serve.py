@@ -26,7 +26,8 @@ def serve(request_text: str | bytes, write: Callable[[str], object]) -> None:
     # Nearly all that an import makes is kept, so frequent collections only cost time.
     gc.set_threshold(200_000)
     sys.argv[:] = [""]
-    sys.stdin = NoInput()
+    # `__stdin__` keeps it open when a module puts a wrapper in its place.
+    sys.stdin = vars(sys)["__stdin__"] = NoInput()
     loader = (Reader if request["noImport"] else Importer)(
         request, send, Exclusions(request["exclude"])
     )
