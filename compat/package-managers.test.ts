@@ -82,7 +82,9 @@ describe.for(MANAGERS)('$row, $version', (manager) => {
     expect(() => partial.shell(`${node} core.js`)).toThrow(
       /(Cannot find package '|tried to access )@pyenum\/builtins/,
     );
-    expect(ourRequests()).toEqual(row === 'npm' ? ['GET /@pyenum/builtins'] : []);
+    // npm 11 looks up an optional peer that is absent, and npm 12 does not.
+    const looksUp = row === 'npm' && Number.parseInt(partial.shell('npm --version'), 10) < 12;
+    expect(ourRequests()).toEqual(looksUp ? ['GET /@pyenum/builtins'] : []);
     partial.shell(add.replace(/\S+$/, '@pyenum/builtins'));
     expect(partial.shell(`${node} builtins.js`)).toBe('from the registry\n');
     expect(ourRequests()).toContain('GET /@pyenum/builtins/-/builtins-1.99.0.tgz');

@@ -9,7 +9,7 @@ const theirs = (field = {}) => Object.entries(field).filter(([name]) => !isOurs(
 
 // pnpm, Yarn and Bun look a dependency up in the registry even when its tarball is installed beside
 // it. None looks up an optional peer that is there, so that is what the packages are to each other.
-// npm does look up one that is not, so a peer that a package can do without is not named at all.
+// npm 11 looks up one that is not, so a peer that a package can do without is not named at all.
 function withoutRegistry(manifest) {
   const { dependencies, peerDependencies, peerDependenciesMeta } = manifest;
   const needed = Object.entries({ ...dependencies, ...peerDependencies }).filter(

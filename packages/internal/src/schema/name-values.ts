@@ -26,7 +26,7 @@ export function nameValues(
     return sum ? { ...schema, description: `A sum of these bits: ${sum}.` } : schema;
   }
   const list = schema.enum.map(partsOf);
-  if (!list.every((parts) => !!parts)) return schema;
+  if (!list.every((parts): parts is readonly Row[] => !!parts)) return schema;
   const rows = list.flat();
   const taken = new Set(rows.map(({ name }) => name));
   const names = list.map((parts) => {

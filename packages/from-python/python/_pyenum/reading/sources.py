@@ -42,7 +42,7 @@ class Source:
         self.file = file
         self.folders = folders
         self.package = name if folders else name.rpartition(".")[0]
-        # A library that is called as a mere folder is, such as `alembic/`, is imported in its place.
+        # Python prefers a library to a mere folder of the same name, such as `alembic/`.
         self.may_be_library = not file and "." not in name
         self.has_walrus = False
         self.failure: Needs | None = None

@@ -87,7 +87,9 @@ class Lookup:
             return self.imported(unit, name, written, reading), {}
         if isinstance(node, ast.ClassDef) and written:
             cls = scope.inner(node, unit)
-            if self.spotter.libraries_of(cls) and not self.spotter.is_candidate(written[0]):
+            # aenum is imported as it is, so a class of its kinds can be made.
+            absent = [b for b in self.spotter.libraries_of(cls) if not b.startswith("aenum.")]
+            if absent and not self.spotter.is_candidate(written[0]):
                 return self.shell_of(cls), {}
         if scope.is_class and unit.scope is not scope:
             raise Needs("changed", f"{scope.source.name}.{scope.path_to(name)}", unit.place)
