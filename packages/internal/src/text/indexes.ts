@@ -43,17 +43,17 @@ export function looseIndex<Member>(table: Table<Member>): Index<Member> {
       table.loose = createIndex(true);
       return looseIndex(table);
     }
-    const fileLoosely = (map: ByText<Member>, spelling: string): void =>
-      file(map, fold(spelling, index.signed), member);
+    const fileLoosely = (map: ByText<Member>, spelling: string): void => {
+      const key = fold(spelling, index.signed);
+      // Blank text is not a loose spelling of anything.
+      if (key) file(map, key, member);
+    };
     file(labels, table.repr(member), member);
     if (label.trim()) file(labels, label, member);
     fileLoosely(looseLabels, label);
     if (text === value) fileLoosely(spellings, text);
     // In `O_: 'O-'` and `_5: -5`, the underscore stands for the sign.
     if (!(/^_|_$/.test(name) && /^[-+]|[-+]$/.test(text))) fileLoosely(spellings, name);
-    // Blank text is not a loose spelling of anything.
-    looseLabels.delete('');
-    spellings.delete('');
   }
   return index;
 }

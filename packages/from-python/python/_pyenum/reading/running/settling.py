@@ -7,7 +7,7 @@ import contextlib
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..analysing.effects import ATTRIBUTE, ITEM
 from ..analysing.references import Instance, Variable, exactly
@@ -34,6 +34,14 @@ def names_read_by(unit: Unit) -> set[str]:
     return {each.id for each in names if isinstance(each.ctx, ast.Load)}
 
 
+class Sorted(NamedTuple):
+    """A variable's changes. Every module may have one, so none of them is looked through whole."""
+
+    by_module: dict[Scope, list[tuple[Unit, Change]]]
+    # Changes that differ only in their statement matter to the same values.
+    alike: list[list[tuple[Unit, Change]]]
+
+
 class Settler:
     def __init__(self, runner: Runner) -> None:
         self.runner = runner
@@ -41,6 +49,7 @@ class Settler:
         self.survey = runner.spotter.survey
         # The last statement that has had the chance to change each.
         self.changed_by: dict[Held, Unit] = {}
+        self.sorted: dict[tuple[Variable, bool, int], Sorted] = {}
 
     def changes_of(self, variable: Variable, value: Any) -> Iterator[Change]:
         scope, name = variable
@@ -52,6 +61,18 @@ class Settler:
             holder = Variable(scope.owner.scope, getattr(scope.node, "name", ""))
             changes = self.survey.changes.get(holder, ())
             yield from (each for each in changes if each.down > 1 and each.how == ATTRIBUTE)
+
+    def sorted_changes(self, variable: Variable, value: Any) -> Sorted:
+        # There may be more once the survey covers another module.
+        key = (variable, is_iterator(value), len(self.survey.imports))
+        if key not in self.sorted:
+            changes = [(self.runner.whole(c.unit), c) for c in self.changes_of(variable, value)]
+            by_module, alike = defaultdict(list), defaultdict(list)
+            for unit, change in sorted(changes, key=lambda each: each[0].position):
+                by_module[unit.scope.module].append((unit, change))
+                alike[change[1:]].append((unit, change))
+            self.sorted[key] = Sorted(by_module, list(alike.values()))
+        return self.sorted[key]
 
     def settle(
         self, own: Held, value: Any, held: dict[Held, Any], reader: Scope, at: Position
@@ -83,15 +104,13 @@ class Settler:
         last = self.changed_by.get(key)
         if last and last.scope.module is reader and at < last.position:
             raise Needs("order", name, last.place)
-        changes = [(self.runner.whole(c.unit), c) for c in self.changes_of(key.variable, value)]
-        changes.sort(key=lambda each: each[0].position)
-        own = [each for each in changes if each[0].scope.module is module]
-        held = self.follow(
-            [each for each in own if since < each[0].position], key, value, until, reader
-        )
-        for unit, change in changes:
+        by_module, alike = self.sorted_changes(key.variable, value)
+        own = [each for each in by_module.get(module, ()) if since < each[0].position]
+        held = self.follow(own, key, value, until, reader)
+        units = [unit for group in alike if matters(group[0][1], value) for unit, _ in group]
+        for unit in sorted(units, key=lambda each: each.position):
             other = unit.scope.module
-            if other is module or other is reader or not matters(change, value):
+            if other is module or other is reader:
                 continue
             has_run = last and last.scope.module is other
             if has_run or until == END or self.survey.may_run(other, module, since, until):
@@ -100,8 +119,7 @@ class Settler:
             if is_iterator(value):
                 raise Needs("order", name)
             # No third module changes it, so the reader's own changes are the last.
-            later = [each for each in changes if each[0].scope.module is reader]
-            held.update(self.follow(later, key, value, at, reader))
+            held.update(self.follow(by_module.get(reader, []), key, value, at, reader))
         return held
 
     def follow(
