@@ -56,11 +56,23 @@ function results(clone, folder, ...options) {
 const having = (status, cases) => cases.filter((item) => item.status === status);
 
 // The released cases whose results have since been corrected. A mix may give either result.
-let corrected: string[];
+const CORRECTED = [
+  'enum-core.a_flag_with_unknown_bits_takes_one_operand_of_its_own_flag',
+  'enum-core.an_open_flag_does_not_guess_at_a_comma_between_digits',
+  'enum-core.choices_refuses_what_is_no_enum_option_or_label',
+  'enum-core.parse_reads_a_label_after_values_and_names',
+  'enum-core.parse_reads_the_text_that_globalEnum_gives',
+  'enum-core.the_first_step_of_parse_that_matches_decides',
+  'enum-flags.names_in_a_list_come_before_a_label_and_a_label_before_words',
+  'enum-flags.parse_reads_the_text_of_any_integer_that_a_flag_looks_up',
+  'enum-flags.thousands_are_never_read_as_several_numbers_in_a_new_notation',
+  'named-tuple.a_tuple_can_be_copied_by_its_constructor_and_its_length',
+];
 
-beforeAll(() => {
-  expect(having('failed', results(CLONES.old, CLONES.old))).toEqual([]);
-  corrected = having('failed', results(CLONES.old, ROOT)).map(({ id }) => id);
+test("today's packages pass the released suite, but for the corrected cases", () => {
+  const failedOn = (clone) => having('failed', results(CLONES.old, clone)).map(({ id }) => id);
+  expect(failedOn(CLONES.old)).toEqual([]);
+  expect(failedOn(ROOT).sort()).toEqual(CORRECTED);
 });
 
 test('the ranges allow some mixes', () => {
@@ -80,7 +92,7 @@ describe.for(MIXES)('%s', ([, builds]) => {
   });
 
   test('does what was released', () => {
-    expectOk(results(CLONES.old, folder).filter(({ id }) => !corrected.includes(id)));
+    expectOk(results(CLONES.old, folder).filter(({ id }) => !CORRECTED.includes(id)));
   });
 
   if (top.age === 'new') {
