@@ -9,6 +9,7 @@ const FOLDERS = [
   join(import.meta.dirname, '../application'),
   import.meta.dirname,
   join(PACKAGE, '../../examples/from-python'),
+  join(PACKAGE, '../../tests/same-as-python'),
 ];
 const RUFF = ['--no-cache', '--config', join(PACKAGE, 'ruff.toml'), ...FOLDERS];
 const SOURCES = ['python', 'harness/judge/judge.py'];
