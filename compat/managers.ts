@@ -59,7 +59,9 @@ export function projectWith(manager, registry, vendor) {
     app.write(manager.files ?? {});
     registry.takeRequests();
   });
-  const command = (line) => ['bash', '-ec', `PATH="${path}"; ${line}`];
+  // With one cache, what one version of npm fetched would hide what the next asks the registry.
+  const setUp = `PATH="${path}"; export npm_config_cache="${join(app.folder, '.cache')}"`;
+  const command = (line) => ['bash', '-ec', `${setUp}; ${line}`];
   const shell = (line) => app.output(...command(line));
   const attempt = (line) => app.run(...command(line));
   return { ...app, shell, attempt };
