@@ -44,7 +44,7 @@ class Source:
         self.package = name if folders else name.rpartition(".")[0]
         # Python prefers a library to a mere folder of the same name, such as `alembic/`.
         self.may_be_library = not file and "." not in name
-        self.has_walrus = False
+        self.has_walrus = self.has_global = False
         self.failure: Needs | None = None
 
     @cached_property
@@ -58,6 +58,7 @@ class Source:
                     warnings.simplefilter("ignore")
                     text = file.read()
                     self.has_walrus = b":=" in text
+                    self.has_global = b"global" in text
                     return ast.parse(text, self.file)
             except SyntaxError as error:
                 version = ".".join(map(str, sys.version_info[:3]))

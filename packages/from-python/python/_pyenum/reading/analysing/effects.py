@@ -31,12 +31,14 @@ from .scopes import Function, Scope, Unit, is_never
 from .vocabulary import (
     CALLING,
     CHANGING,
+    CONSTRUCTING,
     IMPORTING,
     INSIDES,
     METACLASSES,
     PROCESS,
     READING,
     SETTING,
+    SHOWING,
     STATEFUL,
 )
 
@@ -49,6 +51,8 @@ SOME_METHOD = "<method>"
 # It is an argument of a library's function: one whose result is kept, or one that is a statement.
 LENT = "<lent>"
 GIVEN = "<given>"
+# The standard library gives this method to abstract classes and to generic functions.
+REGISTER = "register"
 # Not changes: a module is imported, where "" is any; a call may make an enum.
 IMPORT = "<import>"
 MAKE = "<make>"
@@ -189,6 +193,10 @@ class Walk:
                 self.found.update(*self.effects.of_body(cls))
         else:
             heading = [*node.args.defaults, *filter(None, node.args.kw_defaults)]
+            # A decorator that a function makes is taken as used, since only here is it known what
+            # the variables around it are. A wrapper is not: it leads to most of the application.
+            if is_function(self.scope) and not (node.args.vararg or node.args.kwarg):
+                self.found |= self.effects.of_body(self.scope.inner(node, self.unit)).around
         for each in (*heading, *node.decorator_list):
             self.visit(each, None)
         for decorator in node.decorator_list:
@@ -197,11 +205,17 @@ class Walk:
             if any(isinstance(each, (Scope, Instance, Lambda)) for each in exactly(callee)):
                 defined = only(self.scope.inner(node, self.unit))
                 self.invoke(Call(callee, NOTHING, [defined], {}))
+            if isinstance(decorator, ast.Attribute) and decorator.attr == REGISTER:
+                self.change(self.of(decorator.value, None), REGISTER)
 
     def call_hooks(self, cls: Scope) -> None:
-        """What making a class calls: its bases' hook, its metaclass, and what makes its members."""
+        """What making a class calls: the hooks of its bases, metaclass, fields and members."""
         resolver = self.resolver
         self.apply_all(resolver.member(cls, "__init_subclass__"), NO_CALL)
+        values = (each.node for bindings in cls.bindings.values() for each in bindings)
+        for maker in union(resolver.of(v.func, cls) for v in values if isinstance(v, ast.Call)):
+            if isinstance(maker.thing, Scope) and maker.thing.is_class:
+                self.apply_all(resolver.member(maker.thing, "__set_name__"), NO_CALL)
         is_enum = resolver.may_make(cls)
         for base in resolver.bases(cls):
             if isinstance(base, Scope) and base.is_class:
@@ -244,7 +258,10 @@ class Walk:
             if isinstance(thing, Variable):
                 is_vague = slack and how[0] != "<"
                 self.found.add(Effect(thing, down, SOME_METHOD if is_vague else how, slack))
-            elif isinstance(thing, str) and how == ATTRIBUTE:
+                # A class's attribute is read through the class, by whatever way it was changed.
+                if thing.scope.is_class:
+                    self.change(parts(frozenset([Reference(thing.scope, down, 0, slack)])), how)
+            elif isinstance(thing, str) and (how == ATTRIBUTE or (how == ITEM and is_table(thing))):
                 self.change_setting(thing)
             elif isinstance(thing, Scope) and thing.owner:
                 definition = Variable(thing.owner.scope, getattr(thing.node, "name", ""))
@@ -300,7 +317,7 @@ class Walk:
                 method = self.resolver.member(thing.of, "__call__")
                 self.apply_all(method, call._replace(receiver=call.callee))
             elif isinstance(thing, Scope) and thing.is_class:
-                for name in ("__new__", "__init__", "__post_init__"):
+                for name in CONSTRUCTING:
                     fresh = call._replace(receiver=only(Instance(thing)))
                     self.apply_all(self.resolver.member(thing, name), fresh)
                 is_known = True
@@ -371,6 +388,10 @@ class Walk:
                 self.change(first, ITEM)
             if is_statement and top in STATEFUL:
                 self.change_setting(callee)
+            if callee == "logging.addLevelName":
+                self.found.add(Effect(top, 0, ATTRIBUTE))
+            if is_statement and top not in SHOWING and callee != "builtins.print":
+                self.change(call.given, GIVEN)
             if last in CALLING:
                 items = [parts(call.given) | call.given]
                 self.apply_all(call.given, Call(NOTHING, NOTHING, items, {}, True))
@@ -388,6 +409,11 @@ def has_two(call: ast.Call) -> bool:
         or len(call.args) + len(call.keywords) > 1
         or not all(k.arg for k in call.keywords)
     )
+
+
+def is_table(dotted: str) -> bool:
+    """Whether it may be a library's own container, and not a module or what a call gave."""
+    return "." in dotted and "()" not in dotted
 
 
 def is_module(thing: Thing) -> bool:

@@ -129,6 +129,10 @@ def exactly(found: References) -> Iterator[Thing]:
     return (thing for thing, down, up, _ in found if not down and not up)
 
 
+def classes_of(found: References) -> References:
+    return union(only(each.of) for each in exactly(found) if isinstance(each, Instance))
+
+
 def is_function(thing: Thing) -> bool:
     return isinstance(thing, Scope) and isinstance(thing.node, Function)
 
@@ -165,7 +169,16 @@ class Call(NamedTuple):
         return self.named.get(name, NOTHING)
 
 
-def is_method(function: Scope) -> bool:
+def is_marked(function: Scope, decorator: str) -> bool:
     decorators = getattr(function.node, "decorator_list", ())
-    is_static = any(getattr(each, "id", None) == "staticmethod" for each in decorators)
-    return bool(function.parent and function.parent.is_class) and not is_static
+    return any(getattr(each, "id", None) == decorator for each in decorators)
+
+
+def is_method(function: Scope) -> bool:
+    is_in_class = bool(function.parent and function.parent.is_class)
+    return is_in_class and not is_marked(function, "staticmethod")
+
+
+def is_class_method(function: Scope) -> bool:
+    is_implied = getattr(function.node, "name", "") in ("__new__", "__init_subclass__")
+    return is_implied or is_marked(function, "classmethod")

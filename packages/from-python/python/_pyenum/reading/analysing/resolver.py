@@ -19,8 +19,10 @@ from .references import (
     References,
     Thing,
     Variable,
+    classes_of,
     copied,
     exactly,
+    is_class_method,
     is_function,
     is_method,
     kept,
@@ -89,7 +91,8 @@ class Resolver:
         assert isinstance(function.node, Function)
         assert function.parent
         if is_method(function) and name == function.parameters[0]:
-            return only(Instance(function.parent))
+            instance = only(Instance(function.parent))
+            return instance | only(function.parent) if is_class_method(function) else instance
         written = function.node.args
         positional = [*written.posonlyargs, *written.args][::-1]
         defaults = [
@@ -148,7 +151,8 @@ class Resolver:
 
     def attribute(self, found: References, name: str) -> References:
         if name in INSIDES:
-            return frozenset(each if each.up else each._replace(down=0) for each in found)
+            whole = frozenset(each if each.up else each._replace(down=0) for each in found)
+            return whole | classes_of(found) if name == "__class__" else whole
         data = frozenset(
             each for each in found if each.up or isinstance(each.thing, (Variable, Made))
         )
@@ -285,6 +289,8 @@ class Resolver:
         if callee == "importlib.import_module" and node.args:
             is_written = isinstance(node.args[0], ast.Constant)
             return self.named_module(node.args[0], scope) if is_written else NOTHING
+        if callee == "builtins.type" and len(node.args) == 1 and classes_of(call.given):
+            return classes_of(call.given)
         if callee == "builtins.vars":
             return self.attribute(call.given, "__dict__")
         name = getattr(node.args[1], "value", None) if len(node.args) > 1 else None

@@ -31,18 +31,23 @@ INSIDES = words(
     _members_"""
 )
 # Functions that give back an argument, and those that give a part of one.
-PASSING = words("cast partial unique verify global_enum final dataclass total_ordering")
+PASSING = words("cast partial unique verify global_enum final dataclass total_ordering ChainMap")
 PICKING = words("getattr next min max choice getitem reduce")
 # Those that call a function with the items of their other arguments.
 CALLING = words(
     """map filter sorted min max iter reduce starmap groupby accumulate takewhile dropwhile
     filterfalse sub subn call run"""
 )
+CONSTRUCTING = ("__new__", "__init__", "__post_init__")
 METACLASSES = words("builtins.type abc.ABCMeta")
 CLASS_MAKERS = words("builtins.type types.new_class")
 IMPORTING = words("import_module __import__")
 # Modules of the standard library with settings that change what they give.
-STATEFUL = words("decimal locale mimetypes")
+STATEFUL = words("calendar codecs csv decimal locale mimetypes")
+# Of all that `logging` gives, only these show what `addLevelName` did.
+LEVEL_NAMES = words("getLevelName getLevelNamesMapping _levelToName _nameToLevel")
+# Those whose functions leave their arguments as they are, even where the result is unused.
+SHOWING = words("atexit logging pprint sys warnings")
 # Those whose attributes are set to change the process, and not what an enum is made from.
 PROCESS = words("builtins sys os logging warnings")
 

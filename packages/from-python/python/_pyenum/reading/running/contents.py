@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import collections
 import contextlib
 import enum
 import functools
@@ -12,9 +13,10 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ...looking import is_a, namespace
-from ..analysing.effects import ATTRIBUTE, CALL, GIVEN, ITEM
+from ..analysing.effects import ATTRIBUTE, CALL, GIVEN, ITEM, REGISTER
 from ..analysing.references import WHOLE_KEPT
 from ..analysing.survey import Change
+from ..analysing.suspects import SUSPECTED
 from ..stand_ins.lazy_text import Promise
 from ..stand_ins.libraries import StandIn
 from .guard import Names
@@ -54,6 +56,10 @@ def is_iterator(value: object) -> bool:
     return hasattr(type(value), "__next__")
 
 
+def changes_when_read(value: object) -> bool:
+    return is_iterator(value) or is_a(value, collections.defaultdict)
+
+
 def is_member(value: object) -> bool:
     return is_a(type(value), enum.EnumMeta)
 
@@ -70,7 +76,8 @@ def is_fixed(value: object) -> bool:
     if kind in ATOMS or is_a(value, FIXED):
         return True
     if is_a(value, (type, types.FunctionType)):
-        return not is_applications(value)
+        # `singledispatch` gives a function of the standard library, with a registry.
+        return not is_applications(value) and "registry" not in vars(value)
     is_open = kind is types.SimpleNamespace or is_iterator(value)
     return kind.__module__.partition(".")[0] in FIXED_MODULES and not is_open
 
@@ -127,21 +134,23 @@ def matters(change: Change, value: Any) -> bool:
     how = change.how
     if is_fixed(value):
         return False
+    if how == SUSPECTED:
+        return True
     # Objects keep members and functions all the time, and hardly ever to change them.
     is_kept_whole = change.slack == WHOLE_KEPT and is_a(value, enum.EnumMeta)
     if change.slack and not is_kept_whole and not is_data(value):
         return False
     if how == CALL:
-        if is_a(value, type) or (is_a(value, types.FunctionType) and not value.__closure__):
+        if is_a(value, type):
             return False
-        is_wrapped = is_a(value, types.FunctionType) and hasattr(value, "__wrapped__")
-        is_closure = is_a(value, types.FunctionType) and not is_wrapped
-        return is_closure or any(map(is_data, contents(value)))
+        is_closure = is_a(value, types.FunctionType) and bool(value.__closure__)
+        is_own = is_closure and not hasattr(value, "__wrapped__")
+        return is_own or any(map(is_data, contents(value)))
     if change.down:
-        found = [each for each in contents(value) if each is not value]
+        found = [each for each in contents(value) if each is not value or changes_when_read(each)]
     else:
         found = [value] if is_member(value) or not is_a(value, WRAPPERS) else []
-    if how == ATTRIBUTE:
+    if how in (ATTRIBUTE, REGISTER):
         return bool(found)
     if how == ITEM and not change.down:
         return any(True for _ in contents(value))

@@ -6,13 +6,15 @@ import ast
 import builtins
 from typing import Any
 
-from ..analysing.effects import ANY
+from ..analysing.effects import ANY, BIND
 from ..analysing.references import Variable
 from ..analysing.scopes import END, Binding, Imported, Position, Scope, Unit
 from ..analysing.spotting import Spotter
+from ..analysing.suspects import statements_from
 from ..analysing.vocabulary import FRAMEWORKS
 from ..needs import Needs
 from ..stand_ins.libraries import Libraries
+from .library_state import apply_settings
 from .modules import Modules
 from .runner import Held, Run, Runner, as_needs
 from .settling import Settler
@@ -76,7 +78,17 @@ class Lookup:
                     raise Needs(
                         "changed", f"{module.source.name}.{scope.path_to(name)}", unit.place
                     )
+        suspects = self.suspected(scope, name, until)
+        units.update(each for each in suspects if name in self.settler.try_suspect(each).bound)
         return sorted((u for u in units if u.position < until), key=lambda unit: unit.position)
+
+    def suspected(self, scope: Scope, name: str, until: Position) -> list[Unit]:
+        """The statements before a place that may call some function that binds a global name."""
+        if scope.parent or not scope.source.has_global:
+            return []
+        changes = self.settler.suspects.changes(Variable(scope, name), scope)
+        first = next((each.unit for each in changes if each.how == BIND), None)
+        return [u for u in statements_from(first, scope) if u.position < until] if first else []
 
     def bound_by(
         self, unit: Unit, scope: Scope, name: str, reading: tuple[Scope, Position]
@@ -94,7 +106,10 @@ class Lookup:
         if scope.is_class and unit.scope is not scope:
             raise Needs("changed", f"{scope.source.name}.{scope.path_to(name)}", unit.place)
         run = self.runner.run(unit)
-        return run.bound.get(name, ABSENT), run.held
+        # What one assignment binds may share its state, as a getter and a setter do.
+        others = [each for each in run.bound if each != name and isinstance(node, ast.Assign)]
+        beside = {Held(Variable(scope, each), unit.position): run.bound[each] for each in others}
+        return run.bound.get(name, ABSENT), {**run.held, **beside}
 
     def imported(
         self, unit: Unit, name: str, written: list[Binding], reading: tuple[Scope, Position]
@@ -108,7 +123,7 @@ class Lookup:
         # The value is the same whenever it is read, but not its state.
         at = reading[1] if reading[0] is module else END
         if written and isinstance(written[-1].node, Imported):
-            self.apply_settings(written[-1].node.module.partition(".")[0], module, at)
+            apply_settings(self.runner, written[-1].node.module, module, at)
         self.following.add(step)
         try:
             if not written:
@@ -125,13 +140,6 @@ class Lookup:
             raise Needs(**{**needs.facts, "place": needs.facts["place"] or unit.place}) from None
         finally:
             self.following.remove(step)
-
-    def apply_settings(self, library: str, module: Scope, at: Position) -> None:
-        """Runs what the module has by then set in a module of the standard library."""
-        for change in self.survey.changes.get(library, ()):
-            unit = self.runner.whole(change.unit)
-            if unit.scope.module is module and unit.position < at and self.runner.is_reached(unit):
-                self.runner.run(unit)
 
     def from_module(self, origin: str, name: str, unit: Unit, at: Position) -> Any:
         other, module = self.resolver.module(origin), unit.scope.module

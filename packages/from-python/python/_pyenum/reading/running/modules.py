@@ -11,12 +11,13 @@ from collections.abc import Callable, Sequence
 from importlib.machinery import ModuleSpec
 from typing import Any, NoReturn
 
-from ..analysing.scopes import Scope
+from ..analysing.scopes import END, Scope
 from ..needs import Needs
 from ..sources import PROVIDED, is_standard
 from ..stand_ins.libraries import Libraries
 from .compiling import SUBCLASSES, TAKE
 from .guard import Names, application_frame
+from .library_state import apply_settings
 from .runner import ClassBody, Runner
 from .views import ABSENT, OWN, Globals, ModuleView
 
@@ -149,6 +150,8 @@ class Modules:
                 self.refuse_listing(name)
         elif not module and is_standard(name.partition(".")[0]):
             builtins.__import__(name, fromlist=wanted or ())
+            at = unit.position if unit and unit.scope.module is importer else END
+            apply_settings(self.runner, name, importer, at)
         return found if wanted else self.get(name.partition(".")[0])
 
     def check_optional(self, names: list[str], importer: Scope) -> None:

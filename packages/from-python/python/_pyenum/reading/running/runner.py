@@ -149,7 +149,8 @@ class Runner:
         node, scope = unit.node, unit.scope
         cls = scope.inner(node, unit) if isinstance(node, ast.ClassDef) else None
         is_enum = bool(cls and self.spotter.is_enum(cls))
-        code = code_of(unit, is_enum, self.to_take(cls) if cls and not is_enum else {})
+        taken = self.to_take(cls) if cls and not is_enum else {}
+        code = code_of(unit, is_enum, taken)
         # Functions keep these globals, so each run borrows them, and leaves no name behind.
         names, empty = self.globals_of(scope.module)
         before = dict(names)
@@ -167,6 +168,10 @@ class Runner:
         finally:
             names.clear()
             names.update(before)
+        # A method that was made alone needs its class for `super()`.
+        for each in (self.runs.get(self.taken[number]) for number in taken.values()):
+            if each and "__classcell__" in each.bound and isinstance(node, ast.ClassDef):
+                each.bound["__classcell__"].cell_contents = run.bound.get(node.name)
 
     def to_take(self, cls: Scope) -> dict[ast.AST, int]:
         """The statements of a class that are run alone, so that none is run twice."""
@@ -184,7 +189,8 @@ class Runner:
         for unit in cls.units:
             is_text = isinstance(unit.node, ast.Expr) and isinstance(unit.node.value, ast.Constant)
             is_bare = isinstance(unit.node, ast.AnnAssign) and not unit.node.value
-            stays = is_text or is_bare or isinstance(unit.node, (ast.expr, *Function))
+            is_quiet = isinstance(unit.node, Function) and unit not in survey.changers
+            stays = is_text or is_bare or is_quiet or isinstance(unit.node, ast.expr)
             if unit in makers or (is_changing and not stays):
                 taken[unit.node] = len(self.taken)
                 self.taken.append(unit)

@@ -4,18 +4,21 @@ from __future__ import annotations
 
 import ast
 import contextlib
+import enum
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 from typing import Any, NamedTuple
 
-from ..analysing.effects import ATTRIBUTE, ITEM
+from ...looking import is_a
+from ..analysing.effects import ATTRIBUTE, BIND, ITEM
 from ..analysing.references import Instance, Variable, exactly
 from ..analysing.scopes import END, Function, Position, Scope, Unit
 from ..analysing.survey import Change
+from ..analysing.suspects import SUSPECTED, Suspects, statements_from
 from ..needs import Needs
-from .contents import is_fixed, is_iterator, matters, shares
-from .runner import Held, Runner
+from .contents import changes_when_read, is_fixed, is_iterator, matters, shares
+from .runner import Held, Run, Runner
 
 
 @cache
@@ -47,6 +50,7 @@ class Settler:
         self.runner = runner
         self.spotter = runner.spotter
         self.survey = runner.spotter.survey
+        self.suspects = Suspects(self.survey.effects)
         # The last statement that has had the chance to change each.
         self.changed_by: dict[Held, Unit] = {}
         self.sorted: dict[tuple[Variable, bool, int], Sorted] = {}
@@ -54,7 +58,7 @@ class Settler:
     def changes_of(self, variable: Variable, value: Any) -> Iterator[Change]:
         scope, name = variable
         yield from self.survey.changes.get(variable, ())
-        if is_iterator(value):
+        if changes_when_read(value):
             yield from (Change(unit, 0, ITEM) for unit in mentions(scope.module).get(name, ()))
         if scope.owner:
             # Deep in its class, by a path that a function's parameter hides.
@@ -64,7 +68,7 @@ class Settler:
 
     def sorted_changes(self, variable: Variable, value: Any) -> Sorted:
         # There may be more once the survey covers another module.
-        key = (variable, is_iterator(value), len(self.survey.imports))
+        key = (variable, changes_when_read(value), len(self.survey.imports))
         if key not in self.sorted:
             changes = [(self.runner.whole(c.unit), c) for c in self.changes_of(variable, value)]
             by_module, alike = defaultdict(list), defaultdict(list)
@@ -74,13 +78,29 @@ class Settler:
             self.sorted[key] = Sorted(by_module, list(alike.values()))
         return self.sorted[key]
 
+    def suspected(self, variable: Variable, value: Any, module: Scope) -> list[Unit]:
+        """In order, a module's statements that may call some function that changes the value."""
+        # Most values that enums read are other enums, and a search of every function is slow.
+        if is_a(value, enum.EnumMeta):
+            return []
+        if self.suspects.changes_itself(variable):
+            return statements_from(None, module)
+        for definer in dict.fromkeys((variable.scope.module, module)):
+            for change in self.suspects.changes(variable, definer):
+                # What it would change may not be in the value yet.
+                is_certain = change.how in (ATTRIBUTE, ITEM) and not change.slack
+                if is_certain or (change.how != BIND and matters(change, value)):
+                    return statements_from(change.unit if definer is module else None, module)
+        return []
+
     def settle(
         self, own: Held, value: Any, held: dict[Held, Any], reader: Scope, at: Position
     ) -> None:
         """`held` is what went into the value. `at` is a place in the module `reader`."""
         if is_fixed(value):
             return
-        found = {own: value} if any(self.changes_of(own.variable, value)) else {}
+        may_change = not is_a(value, enum.EnumMeta) or any(self.changes_of(own.variable, value))
+        found = {own: value} if may_change else {}
         found.update(held)
         done: dict[Held, Any] = {}
         # A change may put more into the value, and that may have changes too.
@@ -105,7 +125,14 @@ class Settler:
         if last and last.scope.module is reader and at < last.position:
             raise Needs("order", name, last.place)
         by_module, alike = self.sorted_changes(key.variable, value)
-        own = [each for each in by_module.get(module, ()) if since < each[0].position]
+
+        def changes_in(changer: Scope) -> list[tuple[Unit, Change]]:
+            found = [*by_module.get(changer, ())]
+            for unit in self.suspected(key.variable, value, changer):
+                found.append((unit, Change(unit, 0, SUSPECTED)))
+            return sorted(found, key=lambda each: each[0].position)
+
+        own = [each for each in changes_in(module) if since < each[0].position]
         held = self.follow(own, key, value, until, reader)
         units = [unit for group in alike if matters(group[0][1], value) for unit, _ in group]
         for unit in sorted(units, key=lambda each: each.position):
@@ -119,7 +146,7 @@ class Settler:
             if is_iterator(value):
                 raise Needs("order", name)
             # No third module changes it, so the reader's own changes are the last.
-            held.update(self.follow(by_module.get(reader, []), key, value, at, reader))
+            held.update(self.follow(changes_in(reader), key, value, at, reader))
         return held
 
     def follow(
@@ -140,6 +167,8 @@ class Settler:
                 if self.changed_by.get(key) is not unit and matters(change, value):
                     self.run_readers(key, unit)
                     self.changed_by[key] = unit
+            elif unit.position < until and change.how == SUSPECTED:
+                held.update(self.try_suspect(unit).held)
             elif unit.position < until and (has_run or matters(change, value)):
                 if unit.scope.module is key.variable.scope.module:
                     self.check_circle(reader, key, unit)
@@ -153,6 +182,15 @@ class Settler:
             if needs.facts.get("changing"):
                 raise
             raise Needs(**{**needs.facts, "changing": [name, unit.place]}) from None
+
+    def try_suspect(self, unit: Unit) -> Run:
+        """One that needs more than the source is passed over, as it seldom changes anything."""
+        try:
+            return self.runner.run(unit) if self.runner.is_reached(unit) else Run(None)
+        except Needs as needs:
+            if needs.facts["kind"] in ("order", "changed", "circle"):
+                raise
+            return Run(None)
 
     def check_circle(self, reader: Scope, key: Held, later: Unit) -> None:
         """A module that is imported midway sees the importer half done, unless it came first."""

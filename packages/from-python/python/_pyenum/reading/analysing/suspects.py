@@ -1,0 +1,82 @@
+"""The statements that may change a variable by a call that syntax does not show.
+
+A property, an operator or a stored callback runs a function unseen. So where some function changes
+a variable, every statement after that function is a suspect.
+"""
+
+from __future__ import annotations
+
+import ast
+from collections import defaultdict
+from collections.abc import Iterator
+
+from .effects import ATTRIBUTE, BIND, CALL, ITEM, NO_CALL, Effect, Effects, Walk
+from .references import Instance, Lambda, Thing, Variable
+from .scopes import Function, Scope, Unit
+from .survey import Change, is_inert
+from .vocabulary import CONSTRUCTING
+
+# Not a change that was seen: the statement is tried, and passed over if it cannot be run.
+SUSPECTED = "<suspected>"
+
+
+class Suspects:
+    def __init__(self, effects: Effects) -> None:
+        self.effects = effects
+        self.dormant: dict[Scope, dict[Thing, list[Change]]] = {}
+
+    def changes(self, variable: Variable, module: Scope) -> list[Change]:
+        """What the functions of a module would do to a variable, if they were called."""
+        if module not in self.dormant:
+            found = self.dormant[module] = defaultdict(list)
+            for unit in module.units:
+                for thing, down, how, slack in set(self.effects_in(unit)):
+                    if how in (ATTRIBUTE, BIND, CALL, ITEM):
+                        found[thing].append(Change(unit, down, how, slack))
+        return self.dormant[module].get(variable, [])
+
+    def changes_itself(self, variable: Variable) -> bool:
+        """Whether it holds an object with a property or a special method that changes something."""
+        resolver = self.effects.resolver
+        things = (each.thing for each in resolver.variable(*variable))
+        bases = (
+            b for each in things if isinstance(each, Instance) for b in resolver.bases(each.of)
+        )
+        return any(
+            effect.how in (ATTRIBUTE, ITEM)
+            for cls in bases
+            if isinstance(cls, Scope)
+            for unit in cls.units
+            if isinstance(unit.node, Function) and is_called_unseen(unit.node)
+            for effect in self.effects.of_body(cls.inner(unit.node, unit)).own
+        )
+
+    def effects_in(self, unit: Unit) -> Iterator[Effect]:
+        """Those of each function that a statement defines, at any depth."""
+        waiting: list[ast.AST] = [unit.node]
+        while waiting:
+            node = waiting.pop()
+            if isinstance(node, (ast.ClassDef, *Function)):
+                inner = unit.scope.inner(node, unit)
+                if not inner.is_class:
+                    yield from self.effects.of_body(inner).shared
+                for each in inner.units:
+                    yield from self.effects_in(each)
+            elif isinstance(node, ast.Lambda):
+                found: set[Effect] = set()
+                walk = Walk(self.effects, unit, found, found)
+                walk.apply_lambda(Lambda(node, unit.scope), NO_CALL)
+                yield from found
+            else:
+                waiting += ast.iter_child_nodes(node)
+
+
+def is_called_unseen(method: ast.FunctionDef | ast.AsyncFunctionDef) -> bool:
+    is_special = method.name.endswith("__") and method.name not in CONSTRUCTING
+    return is_special or bool(method.decorator_list)
+
+
+def statements_from(first: Unit | None, module: Scope) -> list[Unit]:
+    """Those of a module that run any code, from one of them on, or else all."""
+    units = (each for each in module.units if not first or first.position <= each.position)
+    return [each for each in units if not is_inert(each.node)]
