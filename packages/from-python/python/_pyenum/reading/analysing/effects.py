@@ -80,6 +80,10 @@ class Effect(NamedTuple):
     how: str
     slack: int = TIGHT
 
+    @property
+    def is_certain(self) -> bool:
+        return self.how in (ATTRIBUTE, ITEM) and not self.slack
+
 
 class Summary(NamedTuple):
     """The effects of a body on its own variables, those of functions around it, and the rest."""
@@ -193,10 +197,6 @@ class Walk:
                 self.found.update(*self.effects.of_body(cls))
         else:
             heading = [*node.args.defaults, *filter(None, node.args.kw_defaults)]
-            # A decorator that a function makes is taken as used, since only here is it known what
-            # the variables around it are. A wrapper is not: it leads to most of the application.
-            if is_function(self.scope) and not (node.args.vararg or node.args.kwarg):
-                self.found |= self.effects.of_body(self.scope.inner(node, self.unit)).around
         for each in (*heading, *node.decorator_list):
             self.visit(each, None)
         for decorator in node.decorator_list:
@@ -207,6 +207,16 @@ class Walk:
                 self.invoke(Call(callee, NOTHING, [defined], {}))
             if isinstance(decorator, ast.Attribute) and decorator.attr == REGISTER:
                 self.change(self.of(decorator.value, None), REGISTER)
+            elif isinstance(decorator, ast.Call):
+                self.apply_closures(callee, self.resolver.call(decorator, self.scope, None))
+
+    def apply_closures(self, closures: References, making: Call) -> None:
+        """What functions that a call gives do to the arguments of that call."""
+        makers = [f for f in exactly(making.callee) if isinstance(f, Scope) and is_function(f)]
+        for closure in exactly(closures):
+            if isinstance(closure, Scope) and closure.parent and closure.parent in makers:
+                around = self.effects.of_body(closure).around
+                self.apply_own(closure.parent, {e for e in around if e.is_certain}, making)
 
     def call_hooks(self, cls: Scope) -> None:
         """What making a class calls: the hooks of its bases, metaclass, fields and members."""
@@ -259,8 +269,8 @@ class Walk:
                 is_vague = slack and how[0] != "<"
                 self.found.add(Effect(thing, down, SOME_METHOD if is_vague else how, slack))
                 # A class's attribute is read through the class, by whatever way it was changed.
-                if thing.scope.is_class:
-                    self.change(parts(frozenset([Reference(thing.scope, down, 0, slack)])), how)
+                if thing.scope.is_class and not slack and how not in (CALL, LENT, GIVEN):
+                    self.change(parts(only(thing.scope), down + 1), how)
             elif isinstance(thing, str) and (how == ATTRIBUTE or (how == ITEM and is_table(thing))):
                 self.change_setting(thing)
             elif isinstance(thing, Scope) and thing.owner:
@@ -346,6 +356,10 @@ class Walk:
         own, around, shared = self.effects.of_body(function)
         self.found |= around
         self.shared |= shared
+        self.apply_own(function, own, call)
+
+    def apply_own(self, function: Scope, own: set[Effect], call: Call) -> None:
+        """Carries a function's effects on its parameters over to the arguments."""
         arguments: dict[str, References] = {}
         for thing, down, how, slack in own:
             assert isinstance(thing, Variable)

@@ -36,20 +36,21 @@ class Suspects:
         return self.dormant[module].get(variable, [])
 
     def changes_itself(self, variable: Variable) -> bool:
-        """Whether it holds an object with a property or a special method that changes something."""
+        """Whether it holds an object that code of its own class may change unseen."""
         resolver = self.effects.resolver
-        things = (each.thing for each in resolver.variable(*variable))
-        bases = (
-            b for each in things if isinstance(each, Instance) for b in resolver.bases(each.of)
-        )
-        return any(
-            effect.how in (ATTRIBUTE, ITEM)
-            for cls in bases
-            if isinstance(cls, Scope)
-            for unit in cls.units
-            if isinstance(unit.node, Function) and is_called_unseen(unit.node)
-            for effect in self.effects.of_body(cls.inner(unit.node, unit)).own
-        )
+        found = (each.thing for each in resolver.variable(*variable))
+        classes = (each.of for each in found if isinstance(each, Instance))
+        bases = (base for cls in classes for base in resolver.bases(cls) if isinstance(base, Scope))
+        return any(e.is_certain for b in bases for m in functions_in(b) for e in self.unseen(m))
+
+    def unseen(self, method: Scope) -> Iterator[Effect]:
+        """What a property or a special method does to its arguments, or a closure to a method's."""
+        node = method.node
+        assert isinstance(node, Function)
+        if node.decorator_list or (node.name.endswith("__") and node.name not in CONSTRUCTING):
+            yield from self.effects.of_body(method).own
+        for closure in functions_in(method):
+            yield from self.effects.of_body(closure).around
 
     def effects_in(self, unit: Unit) -> Iterator[Effect]:
         """Those of each function that a statement defines, at any depth."""
@@ -71,9 +72,8 @@ class Suspects:
                 waiting += ast.iter_child_nodes(node)
 
 
-def is_called_unseen(method: ast.FunctionDef | ast.AsyncFunctionDef) -> bool:
-    is_special = method.name.endswith("__") and method.name not in CONSTRUCTING
-    return is_special or bool(method.decorator_list)
+def functions_in(scope: Scope) -> Iterator[Scope]:
+    return (scope.inner(unit.node, unit) for unit in scope.units if isinstance(unit.node, Function))
 
 
 def statements_from(first: Unit | None, module: Scope) -> list[Unit]:

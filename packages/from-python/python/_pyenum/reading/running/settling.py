@@ -17,7 +17,7 @@ from ..analysing.scopes import END, Function, Position, Scope, Unit
 from ..analysing.survey import Change
 from ..analysing.suspects import SUSPECTED, Suspects, statements_from
 from ..needs import Needs
-from .contents import changes_when_read, is_fixed, is_iterator, matters, shares
+from .contents import changes_when_read, is_fixed, is_iterator, is_member, matters, shares
 from .runner import Held, Run, Runner
 
 
@@ -81,7 +81,7 @@ class Settler:
     def suspected(self, variable: Variable, value: Any, module: Scope) -> list[Unit]:
         """In order, a module's statements that may call some function that changes the value."""
         # Most values that enums read are other enums, and a search of every function is slow.
-        if is_a(value, enum.EnumMeta):
+        if is_a(value, enum.EnumMeta) or is_member(value):
             return []
         if self.suspects.changes_itself(variable):
             return statements_from(None, module)
