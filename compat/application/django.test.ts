@@ -2,13 +2,13 @@
 
 import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { readPage } from '../../harness/manual/pages.ts';
 import { project, tool } from '../../harness/project.ts';
 import { tarballs } from '../../harness/tarballs.ts';
 import { launchChromium } from '../chromium.ts';
 import { python } from '../from-python/interpreters.ts';
+import { bundlePage } from './bundle-page.ts';
 
 const [COMMAND, OUT] =
   /^npx pyenum-from-python backend\/shop --no-import --values --out (\S+)/m.exec(
@@ -57,18 +57,12 @@ test("the form shows Django's labels, and submits Django's values", async () => 
     setup: ({ onResolve }) =>
       onResolve({ filter: /^\.\/value-enums\.js$/ }, () => ({ path: join(app.folder, OUT) })),
   };
-  const { outputFiles } = await build({
-    entryPoints: [join(import.meta.dirname, 'selects.jsx')],
-    plugins: [generated],
-    jsx: 'automatic',
-    bundle: true,
-    write: false,
-  });
+  const script = await bundlePage('selects.jsx', [generated]);
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.setContent('<main></main>');
-  await page.addScriptTag({ content: outputFiles[0].text });
+  await page.addScriptTag({ content: script });
   const form = page.getByLabel('known status');
   await form.waitFor();
   const texts = (selector) => form.locator(selector).allTextContents();

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
-import { buildSync } from 'esbuild';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { launchChromium } from '../chromium.ts';
+import { bundlePage } from './bundle-page.ts';
 import { Channel, createApp, Priority, Status } from './server.js';
 
 const received = [];
@@ -13,13 +13,7 @@ let browser: Browser;
 let page: Page;
 
 beforeAll(async () => {
-  const [bundle] = buildSync({
-    entryPoints: [`${import.meta.dirname}/page.jsx`],
-    jsx: 'automatic',
-    bundle: true,
-    write: false,
-  }).outputFiles;
-  server = createApp(bundle.text, received).listen(0, '127.0.0.1');
+  server = createApp(await bundlePage('page.jsx'), received).listen(0, '127.0.0.1');
   await once(server, 'listening');
   origin = `http://127.0.0.1:${server.address().port}`;
   browser = await launchChromium();

@@ -1,22 +1,16 @@
-import { buildSync } from 'esbuild';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchChromium } from '../chromium.ts';
+import { bundlePage } from './bundle-page.ts';
 
 let browser: Browser;
 let page: Page;
 
 beforeAll(async () => {
-  const [bundle] = buildSync({
-    entryPoints: [`${import.meta.dirname}/selects.jsx`],
-    jsx: 'automatic',
-    bundle: true,
-    write: false,
-  }).outputFiles;
   browser = await launchChromium();
   page = await browser.newPage();
   await page.setContent('<main></main>');
-  await page.addScriptTag({ content: bundle.text });
+  await page.addScriptTag({ content: await bundlePage('selects.jsx') });
   await page.getByLabel('newer status').waitFor();
 });
 

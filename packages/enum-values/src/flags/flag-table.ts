@@ -35,6 +35,7 @@ export function flagTable(table: Table, isBigint: boolean): Table {
     names: new Map(singles),
     flag: {
       mask,
+      named: table.names,
       nameOf: (value) => table.names.get(value) ?? nameOf(value as number),
       rowsOf: (current) => currentBits(current, mask),
     },

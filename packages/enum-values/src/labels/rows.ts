@@ -1,7 +1,7 @@
 import type { Row } from '@pyenum/internal/choices/row';
 import { wordsOf } from '@pyenum/internal/choices/title-case';
 import { mustBe } from '../messages.ts';
-import { firstNames, type Table } from '../table/table.ts';
+import type { Table } from '../table/table.ts';
 import type { NameOf, ValueOf } from '../types/value-of.ts';
 
 /** Gives the label of a member, or `undefined` to leave it the one that it has. */
@@ -20,14 +20,8 @@ export function rowMaker({ labels }: Table, caller: string, labeller: unknown = 
   };
 }
 
-const allNames = /* @__PURE__ */ new WeakMap<Table, Table['names']>();
-
 /** The first name of each member's value. Unlike `names`, it has a flag's zero and its masks. */
-export function namedValues(table: Table): Table['names'] {
-  if (!table.flag) return table.names;
-  if (!allNames.has(table)) allNames.set(table, firstNames(table.members));
-  return allNames.get(table) as Table['names'];
-}
+export const namedValues = ({ flag, names }: Table): Table['names'] => flag?.named ?? names;
 
 /** The rows of a value that the enum holds: its member's, or else those of a flag's bits. */
 export function partsOf(table: Table, value: unknown, row: ToRow): Row[] {

@@ -26,6 +26,8 @@ export interface Table {
 export interface FlagTable {
   /** Every bit that a member has. It is a bigint if the flag's values are. */
   readonly mask: Bits;
+  /** The first name of each member's value, zero and masks included. */
+  readonly named: Table['names'];
   /** The name of a value within the mask. The flag brings it, so that other programs do not ship it. */
   nameOf(value: Bits): string;
   /** What `choices` must offer to hold a `current` value. It is here for the same reason. */

@@ -1,13 +1,13 @@
 import { excludeOption, type Finding, shownPath, some } from '../finding.ts';
 import type { Ending } from './attempt.ts';
 import { OLDEST_PYTHON, type PythonError, type PythonProblem, type Step } from './protocol.ts';
-import { refusal } from './source-messages.ts';
+import { refusal, shownPlace } from './source-messages.ts';
 
 const LONGEST_ERROR = 20_000;
 
 function cause({ type, text, place }: PythonError): string {
-  const file = place && shownPath(place[0].replace(/^.*[/\\]site-packages[/\\]/, ''));
-  const at = place ? ` (${file}${place[1] ? `:${place[1]}` : ''})` : '';
+  const file = place?.[0].replace(/^.*[/\\]site-packages[/\\]/, '') ?? '';
+  const at = place ? ` (${shownPlace([file, place[1]])})` : '';
   if (type === 'ReadsInput') return `it reads standard input${at}`;
   if (type === 'SystemExit') return `it exits${text && ` with ${text}`}${at}`;
   const whole = text.trim().replaceAll('\r\n', '\n').slice(0, LONGEST_ERROR);

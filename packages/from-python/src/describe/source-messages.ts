@@ -3,7 +3,8 @@
 import { type Finding, shownPath, some } from '../finding.ts';
 import type { Needs, Place, PythonError } from './protocol.ts';
 
-const shown = ([file, line]: Place): string => shownPath(file) + (line ? `:${line}` : '');
+export const shownPlace = ([file, line]: Place): string =>
+  shownPath(file) + (line ? `:${line}` : '');
 
 const IMPORT = 'Run without --no-import,';
 const NEWER = '--python a newer one, or `--python pyodide` after `npm install --save-dev pyodide`';
@@ -38,9 +39,9 @@ export function refusal(
   because: (error: PythonError) => string,
 ): string {
   const all = names.join(', ');
-  const at = needs.place ? shown(needs.place) : '';
+  const at = needs.place ? shownPlace(needs.place) : '';
   const [changed, place] = needs.changing ?? [];
-  const through = place ? ` It matters because ${shown(place)} may change ${changed}.` : '';
+  const through = place ? ` It matters because ${shownPlace(place)} may change ${changed}.` : '';
   if (needs.kind === 'syntax') {
     return `${all} cannot be read: Python ${needs.python} cannot parse ${at} (${needs.subject})${names.length > 1 ? ', for one' : ''}. If that Python is too old for the source, give ${NEWER}. Else mend the file,`;
   }

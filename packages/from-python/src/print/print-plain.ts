@@ -10,18 +10,20 @@ const table = (name: string, rows: readonly string[]): string[] => [
   '} as const;',
 ];
 
+/** The lines of an object that has each member's value under its name. */
+export const memberRows = ({ members }: EnumModel, { nameOf }: Writer): string[] =>
+  [...members.values()].flatMap((member) => [
+    ...comment(member.doc),
+    `${key(member.name)}: ${expression(member.value, nameOf)},`,
+  ]);
+
 /** An enum as an object, a union type and a table of labels. It imports nothing. */
 export function printPlain(model: EnumModel, writer: Writer): string[] {
   const { nameOf, derive } = writer;
   const name = nameOf(model);
-  const members = [...model.members.values()];
-  const rows = members.flatMap((member) => [
-    ...comment(member.doc),
-    `${key(member.name)}: ${expression(member.value, nameOf)},`,
-  ]);
   const lines = [
     ...heading(model),
-    ...table(name, rows),
+    ...table(name, memberRows(model, writer)),
     `export type ${name} = ${typeOfValues(model, name)};`,
   ];
   const names = [...model.members.keys()];

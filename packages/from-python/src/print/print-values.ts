@@ -1,7 +1,8 @@
 import type { EnumModel } from '../model/model.ts';
-import { expression, indented, PURE } from './expressions.ts';
+import { indented, PURE } from './expressions.ts';
 import { heading } from './heading.ts';
-import { comment, key, quoted } from './literals.ts';
+import { key, quoted } from './literals.ts';
+import { memberRows } from './print-plain.ts';
 import type { Writer } from './writer.ts';
 
 /** An enum on `@pyenum/enum-values`, with its labels and its type. */
@@ -9,17 +10,13 @@ export function printValues(model: EnumModel, definer: string, writer: Writer): 
   const { nameOf, use } = writer;
   const name = nameOf(model);
   const members = [...model.members.values()];
-  const rows = members.flatMap((member) => [
-    ...comment(member.doc),
-    `${key(member.name)}: ${expression(member.value, nameOf)},`,
-  ]);
   const labels = members.flatMap(({ name: member, attributes: [label] }) =>
     typeof label === 'string' ? `${key(member)}: ${quoted(label)},` : [],
   );
   return [
     ...heading(model),
     `export const ${name} = ${PURE} ${use(definer)}(${quoted(model.name || name)}, {`,
-    ...indented(rows),
+    ...indented(memberRows(model, writer)),
     ...(labels.length ? ['}, {', ...indented(['labels: {', ...indented(labels), '},'])] : []),
     '});',
     `export type ${name} = ${use('ValueOf')}<typeof ${name}>;`,

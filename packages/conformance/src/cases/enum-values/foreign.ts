@@ -71,33 +71,9 @@ export const foreignCases: Topic = [
   }),
 
   own('what is no object of values is refused by every function', (api, expect) => {
-    const {
-      bitsOf,
-      except,
-      extend,
-      fromName,
-      fromValue,
-      invert,
-      isValue,
-      nameOf,
-      namesOf,
-      subset,
-      valuesOf,
-    } = api;
-    const all = [
-      bitsOf,
-      except,
-      extend,
-      fromName,
-      fromValue,
-      invert,
-      isValue,
-      nameOf,
-      namesOf,
-      subset,
-      valuesOf,
-    ];
-    for (const call of all) {
+    const names =
+      'bitsOf except extend fromName fromValue invert isValue nameOf namesOf subset valuesOf';
+    for (const call of names.split(' ').map((name) => api[name as keyof typeof api])) {
       for (const wrong of [undefined, null, 'A', ['A'], new Map([['A', 1]]), class {}]) {
         expect.throws(() => call(wrong, 'A'), TypeError, /^the enum must be an object/);
       }

@@ -80,9 +80,9 @@ class Effect(NamedTuple):
     how: str
     slack: int = TIGHT
 
-    @property
-    def is_certain(self) -> bool:
-        return self.how in (ATTRIBUTE, ITEM) and not self.slack
+
+def is_certain(how: str, slack: int) -> bool:
+    return how in (ATTRIBUTE, ITEM) and not slack
 
 
 class Summary(NamedTuple):
@@ -216,7 +216,8 @@ class Walk:
         for closure in exactly(closures):
             if isinstance(closure, Scope) and closure.parent and closure.parent in makers:
                 around = self.effects.of_body(closure).around
-                self.apply_own(closure.parent, {e for e in around if e.is_certain}, making)
+                certain = {each for each in around if is_certain(each.how, each.slack)}
+                self.apply_own(closure.parent, certain, making)
 
     def call_hooks(self, cls: Scope) -> None:
         """What making a class calls: the hooks of its bases, metaclass, fields and members."""

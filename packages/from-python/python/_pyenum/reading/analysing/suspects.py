@@ -10,7 +10,7 @@ import ast
 from collections import defaultdict
 from collections.abc import Iterator
 
-from .effects import ATTRIBUTE, BIND, CALL, ITEM, NO_CALL, Effect, Effects, Walk
+from .effects import ATTRIBUTE, BIND, CALL, ITEM, NO_CALL, Effect, Effects, Walk, is_certain
 from .references import Instance, Lambda, Thing, Variable
 from .scopes import Function, Scope, Unit
 from .survey import Change, is_inert
@@ -41,7 +41,8 @@ class Suspects:
         found = (each.thing for each in resolver.variable(*variable))
         classes = (each.of for each in found if isinstance(each, Instance))
         bases = (base for cls in classes for base in resolver.bases(cls) if isinstance(base, Scope))
-        return any(e.is_certain for b in bases for m in functions_in(b) for e in self.unseen(m))
+        effects = (e for base in bases for m in functions_in(base) for e in self.unseen(m))
+        return any(is_certain(each.how, each.slack) for each in effects)
 
     def unseen(self, method: Scope) -> Iterator[Effect]:
         """What a property or a special method does to its arguments, or a closure to a method's."""

@@ -11,7 +11,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from ...looking import is_a
-from ..analysing.effects import ATTRIBUTE, BIND, ITEM
+from ..analysing.effects import ATTRIBUTE, BIND, ITEM, is_certain
 from ..analysing.references import Instance, Variable, exactly
 from ..analysing.scopes import END, Function, Position, Scope, Unit
 from ..analysing.survey import Change
@@ -88,8 +88,8 @@ class Settler:
         for definer in dict.fromkeys((variable.scope.module, module)):
             for change in self.suspects.changes(variable, definer):
                 # What it would change may not be in the value yet.
-                is_certain = change.how in (ATTRIBUTE, ITEM) and not change.slack
-                if is_certain or (change.how != BIND and matters(change, value)):
+                is_sure = is_certain(change.how, change.slack)
+                if is_sure or (change.how != BIND and matters(change, value)):
                     return statements_from(change.unit if definer is module else None, module)
         return []
 
