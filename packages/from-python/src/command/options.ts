@@ -48,6 +48,11 @@ const FLAGS = {
   'keep-going': { type: 'boolean' },
   'no-import': { type: 'boolean' },
   literals: { type: 'boolean' },
+  choices: { type: 'boolean' },
+  assume: { type: 'string', multiple: true },
+  'by-name': { type: 'string', multiple: true },
+  fields: { type: 'boolean' },
+  compare: { type: 'string', multiple: true },
   values: { type: 'boolean' },
   plain: { type: 'boolean' },
   name: { type: 'string', multiple: true },
@@ -70,6 +75,13 @@ export interface Options extends Style {
   readonly keepGoing: boolean;
   readonly noImport: boolean;
   readonly literals: boolean;
+  readonly choices: boolean;
+  /** Each as it was typed: `settings.NAME=JSON` or `env.NAME=TEXT`. A later one wins. */
+  readonly assume: readonly string[];
+  readonly byName: readonly string[];
+  readonly fields: boolean;
+  /** The absolute paths of hand-written TypeScript to compare with Python. */
+  readonly compare: readonly string[];
   readonly names: ReadonlyMap<string, string>;
   /** The dotted names that must be found. Those of package.json need not be, among other targets. */
   readonly namesToFind: readonly string[];
@@ -107,6 +119,11 @@ export function readOptions(args: string[]): Options | 'help' | 'version' {
     keepGoing: values['keep-going'] ?? settings.keepGoing ?? false,
     noImport: values['no-import'] ?? settings.noImport ?? false,
     literals: values.literals ?? settings.literals ?? false,
+    choices: values.choices ?? settings.choices ?? false,
+    assume: [...(settings.assume ?? []), ...(values.assume ?? [])],
+    byName: [...(settings.byName ?? []), ...(values['by-name'] ?? [])],
+    fields: values.fields ?? settings.fields ?? false,
+    compare: values.compare?.map((path) => resolve(path)) ?? settings.compare?.map(fromHome) ?? [],
     form,
     names,
     namesToFind: [...(positionals.length ? given : names).keys()],

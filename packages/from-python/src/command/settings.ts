@@ -14,6 +14,11 @@ export interface Settings {
   keepGoing?: boolean;
   noImport?: boolean;
   literals?: boolean;
+  choices?: boolean;
+  assume?: string[];
+  byName?: string[];
+  fields?: boolean;
+  compare?: string[];
   values?: boolean;
   plain?: boolean;
   /** Each as on the command line. The file may have them as an object. */
@@ -31,6 +36,11 @@ const TYPES: Record<keyof Settings, 'list' | 'string' | 'boolean' | 'number'> = 
   keepGoing: 'boolean',
   noImport: 'boolean',
   literals: 'boolean',
+  choices: 'boolean',
+  assume: 'list',
+  byName: 'list',
+  fields: 'boolean',
+  compare: 'list',
   values: 'boolean',
   plain: 'boolean',
   name: 'list',
