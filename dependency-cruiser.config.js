@@ -22,10 +22,12 @@ export default {
     // What both suites use lies in a harness/ folder.
     rule(
       'nothing-from-tests',
-      { path: '^compat/|(^|/)harness/' },
+      { path: '^(compat|limits)/|(^|/)harness/' },
       { path: ['^tests/', '^packages/[^/]+/tests/'] },
     ),
     rule('nothing-from-compat', { pathNot: '^compat/' }, { path: '^compat/' }),
+    rule('nothing-from-limits', { pathNot: '^limits/' }, { path: '^limits/' }),
+    rule('nothing-from-bench', { pathNot: '^bench/' }, { path: '^bench/' }),
     rule(
       'internal-stands-alone',
       { path: '^packages/internal/' },

@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['compat/**/*.test.ts'],
+    include: ['{compat,limits}/**/*.test.ts'],
     exclude: ['**/node_modules', '**/.programs'],
     globalSetup: 'harness/run-folder.ts',
     // Node loads the built packages itself, as it does for users.

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { bundle } from '../../bench/bundle.ts';
+import { bundle } from '../../harness/bundle.ts';
 
 /** Text that only one tool's code has. */
 const TRACES = {

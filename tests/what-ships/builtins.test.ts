@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bundle } from '../../bench/bundle.ts';
+import { bundle } from '../../harness/bundle.ts';
 
 test.each([
   ['format', ['format specifier', 'eEfFgG']],

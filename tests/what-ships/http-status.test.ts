@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bundle } from '../../bench/bundle.ts';
+import { bundle } from '../../harness/bundle.ts';
 
 test('StatusCode alone is a table of under 1 kB', async () => {
   const { code, size } = await bundle('StatusCode', 'http-status');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bundle, SIZES } from '../../bench/bundle.ts';
+import { bundle, SIZES } from '../../harness/bundle.ts';
 
 test.for(SIZES)('$name stays within $budget bytes', async ({ name, from, budget }) => {
   const { size } = await bundle(name, from);

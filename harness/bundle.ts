@@ -31,11 +31,12 @@ export async function bundle(
   names: string,
   from: string,
   scope = '@pyenum/',
+  resolveDir = import.meta.dirname,
 ): Promise<{ code: string; size: number }> {
   const { outputFiles } = await build({
     stdin: {
       contents: `export { ${names} } from '${scope}${from}';`,
-      resolveDir: import.meta.dirname,
+      resolveDir,
     },
     bundle: true,
     minify: true,

@@ -1,5 +1,5 @@
 // Sends distinct values through one IntFlag in a single job, and prints what that left behind.
-// node --expose-gc compat/at-the-limits/flag-memory/flood.js COUNT [KEPT] [SHIFT] [USES]
+// node --expose-gc limits/flag-memory/flood.js COUNT [KEPT] [SHIFT] [USES]
 import { IntFlag } from '@pyenum/enum-flags';
 import { settle } from './settle.js';
 
