@@ -1,6 +1,7 @@
 import manifest from '../package.json' with { type: 'json' };
 import { readOptions, USAGE } from './command/options.ts';
-import { jobOf, run } from './command/run.ts';
+import { jobOf } from './command/run.ts';
+import { perform } from './command/tasks.ts';
 import { tell } from './command/terminal.ts';
 import { Refusal } from './finding.ts';
 
@@ -11,7 +12,7 @@ async function main(): Promise<number> {
     return 0;
   }
   if (options.watch) return (await import('./command/watch.ts')).watch(options);
-  return run(options, jobOf(options));
+  return perform(options, jobOf(options));
 }
 
 // A reader such as `head` may stop early. Any other fault must not pass for drift, which exits with 1.

@@ -1,18 +1,17 @@
 import { dirname } from 'node:path';
-import { describe, type Job } from '../describe/describe.ts';
+import type { Description, Job } from '../describe/describe.ts';
 import { projectFolders } from '../describe/environments.ts';
 import { findInterpreter } from '../describe/interpreter.ts';
 import { skippedBy } from '../describe/problems.ts';
 import { readTarget } from '../describe/targets.ts';
-import { counted, type Finding, shownPath } from '../finding.ts';
+import type { Finding } from '../finding.ts';
 import { buildModel } from '../model/build-model.ts';
 import { isEnum } from '../model/model.ts';
 import { printFile } from '../print/print-file.ts';
 import { unmatchedName } from './chosen-names.ts';
 import type { Options } from './options.ts';
-import { readOutput } from './output-file.ts';
+import { reportFindings, stopsTheRun } from './outcome.ts';
 import { missingPackages, scopeFor } from './project.ts';
-import { report, startProgress, tell } from './terminal.ts';
 import { planUpdate } from './update.ts';
 
 export function jobOf(options: Options): Job {
@@ -26,19 +25,10 @@ export function jobOf(options: Options): Job {
   };
 }
 
-/** One run: describe, model, and then print or compare. Returns the exit code. */
-export async function run(
-  options: Options,
-  job: Job,
-  onFiles?: (files: string[]) => void,
-): Promise<number> {
+/** Writes or checks the TypeScript for what Python has described. Returns the exit code. */
+export async function run(options: Options, job: Job, description: Description): Promise<number> {
   const { out, check, keepGoing, form, names } = options;
-  // A mistake in --out should not have to wait for the imports.
-  if (out) readOutput(out);
-  const progress = startProgress();
-  const description = await describe(job, progress.show).finally(progress.stop);
   const { enums, findings, modules } = description;
-  onFiles?.(description.files);
 
   const notes: Finding[] = [];
   const folder = out ? dirname(out) : process.cwd();
@@ -47,8 +37,7 @@ export async function run(
   const { text, imports } = printFile(model, scope, notes);
   const count = model.declarations.filter(isEnum).length;
   const all = [...findings, ...notes, ...(out ? missingPackages(imports, folder) : [])];
-  const isFatal = ({ level }: Finding): boolean =>
-    level === 'error' || (level === 'gap' && !keepGoing);
+  const isFatal = (finding: Finding): boolean => stopsTheRun(finding, keepGoing);
   const isSkipped = skippedBy(all, modules);
   if (!all.some(isFatal)) {
     const unmatched = options.namesToFind.filter(
@@ -72,19 +61,7 @@ export async function run(
   for (const conflict of plan?.conflicts ?? []) all.push({ level: 'error', text: conflict });
 
   const faults = all.filter(({ level }) => level !== 'note');
-  const errors = faults.filter(isFatal);
-  // Notes on a file that is not written would only hide what matters.
-  report(errors.length ? faults : check ? [...findings, ...faults] : all, keepGoing);
-  if (errors.length) {
-    const outcome = `Nothing was ${check ? 'compared' : 'written'}.`;
-    const hint = errors.every(({ level }) => level === 'gap')
-      ? ' --keep-going would only warn.'
-      : '';
-    tell(
-      `${counted(errors.length, 'error')}, with ${shownPath(job.interpreter.name)}. ${outcome}${hint}`,
-    );
-    return 2;
-  }
+  if (!reportFindings(check ? [...findings, ...faults] : all, job, !check)) return 2;
   if (plan) return plan.carryOut();
   process.stdout.write(text);
   return 0;

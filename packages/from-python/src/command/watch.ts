@@ -5,7 +5,8 @@ import { Refusal, shownPath, some } from '../finding.ts';
 import type { Options } from './options.ts';
 import { readOutput } from './output-file.ts';
 import { Reruns } from './reruns.ts';
-import { jobOf, run } from './run.ts';
+import { jobOf } from './run.ts';
+import { perform } from './tasks.ts';
 import { tell } from './terminal.ts';
 
 const NOT_SOURCE = /^(\..+|node_modules|__pycache__|site-packages)$/;
@@ -62,7 +63,7 @@ export async function watch(options: Options): Promise<never> {
     tell(`note: Each run changes ${some(paths.map(shownPath))}, so that starts no other.`);
   }
   for (;;) {
-    await run(options, job, follow).catch((error) => {
+    await perform(options, job, follow).catch((error) => {
       if (!(error instanceof Refusal)) throw error;
       tell(`error: ${error.message}`);
     });
