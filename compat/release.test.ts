@@ -1,13 +1,13 @@
 // Rehearses releases, with the release workflow's commands, against a registry on loopback.
-import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import { load } from 'js-yaml';
 import { beforeAll, expect, test } from 'vitest';
 import { firstExample, runEachWay } from '../harness/manual/examples.ts';
 import { project } from '../harness/project.ts';
-import { cloneInto } from '../harness/scratch-clone.ts';
-import { isOurs, PACKAGES, ROOT } from '../scripts/packages.js';
+import { cloneInto, linkModules } from '../harness/scratch-clone.ts';
+import { isOurs, PACKAGES } from '../scripts/packages.js';
 import { localRegistry } from './local-registry.ts';
 import { NODE_MAJOR } from './programs.js';
 import { newestNode } from './provide.js';
@@ -20,15 +20,7 @@ const released = (name) => `@pyenum/${name}@${versionOf(name)}`;
 
 beforeAll(async () => {
   cloneInto(clone);
-  // The checkout's tools, and the clone's own packages.
-  mkdirSync(join(clone.folder, 'node_modules/@pyenum'), { recursive: true });
-  const link = (target, name) => symlinkSync(target, join(clone.folder, 'node_modules', name));
-  for (const name of readdirSync(join(ROOT, 'node_modules'))) {
-    if (/^(?!@pyenum|\.)|^\.bin/.test(name)) link(join(ROOT, 'node_modules', name), name);
-  }
-  for (const name of readdirSync(join(ROOT, 'packages'))) {
-    link(`../../packages/${name}`, `@pyenum/${name}`);
-  }
+  linkModules(clone);
   for (const { folder } of PACKAGES) await registry.stockFor(folder);
   for (const name of ['builtins', 'enum-core', 'enum-flags']) {
     await registry.upload(join(previousRelease(), 'packages', name));
@@ -100,6 +92,7 @@ test('the workflow fails, and publishes nothing, while a package is new to the r
 test('the first release, by hand, publishes every package', () => {
   const tags = tagsIn(clone.output('npm', 'run', 'release:publish'));
   expect(tags).toEqual(PACKAGES.map(({ name }) => released(name)).sort());
+  expect(clone.output('git', 'status', '--short', 'packages')).toBe('');
   for (const { name } of PACKAGES) {
     // The action fails to write a release's notes without this heading.
     expect(clone.read(`packages/${name}/CHANGELOG.md`)).toContain(`\n## ${versionOf(name)}\n`);
@@ -111,6 +104,7 @@ test('each asks for the versions that it was built with, and the lock file agree
   const lock = JSON.parse(clone.read('package-lock.json')).packages;
   for (const { name } of PACKAGES) {
     const published = JSON.parse(app.output('npm', 'view', '--json', released(name)));
+    expect(JSON.stringify(published)).not.toContain('@pyenum/internal');
     for (const { version, dependencies, peerDependencies, peerDependenciesMeta } of [
       published,
       lock[`packages/${name}`],

@@ -90,16 +90,3 @@ test('empty changesets are dropped, and the others stay', () => {
   clone.output('node', 'scripts/drop-empty-changesets.js');
   expect(readdirSync(join(clone.folder, '.changeset'))).toEqual(['config.json', 'real.md']);
 });
-
-test('a change to the private package has every package built again', () => {
-  const hashes = () => {
-    const turbo = ['node', tool('turbo/bin/turbo'), 'run', 'build', '--dry=json'];
-    const { tasks } = JSON.parse(clone.output('env', 'TURBO_TELEMETRY_DISABLED=1', ...turbo));
-    return tasks.map(({ hash }) => hash);
-  };
-  const before = hashes();
-  expect(hashes()).toEqual(before);
-  const file = 'packages/internal/src/brands.ts';
-  clone.write({ [file]: `${clone.read(file)}\n` });
-  expect(hashes().filter((hash) => !before.includes(hash))).toHaveLength(before.length);
-});

@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../scripts/packages.js';
 
@@ -20,4 +20,16 @@ export function cloneInto({ folder, output }) {
   for (const setting of Object.entries(settings)) output('git', 'config', ...setting);
   output('git', 'add', '--all');
   output('git', 'commit', '--message=Copy');
+}
+
+/** Installs this checkout's tools and the clone's own packages. Unlike `npm ci`, it builds nothing. */
+export function linkModules({ folder }) {
+  mkdirSync(join(folder, 'node_modules/@pyenum'), { recursive: true });
+  const link = (target, name) => symlinkSync(target, join(folder, 'node_modules', name));
+  for (const name of readdirSync(join(ROOT, 'node_modules'))) {
+    if (/^(?!@pyenum|\.)|^\.bin/.test(name)) link(join(ROOT, 'node_modules', name), name);
+  }
+  for (const name of readdirSync(join(ROOT, 'packages'))) {
+    link(`../../packages/${name}`, `@pyenum/${name}`);
+  }
 }

@@ -14,7 +14,8 @@ for (const entry of Object.keys(EXPORTS)) {
   }
 }
 
-for (const name of PACKAGE_NAMES) {
+// A package's own `test` script asks for its cases alone.
+for (const name of process.env.CASES_OF?.split(',') ?? PACKAGE_NAMES) {
   const applicable = cases.filter((item) => item.package === name && !item.notApplicable);
   describe(name, () => {
     test('is built and loads', () => {
