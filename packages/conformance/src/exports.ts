@@ -74,6 +74,7 @@ export const EXPORTS = {
   'enum-values': [
     'bitsOf',
     'choices',
+    'compare',
     'except',
     'extend',
     'fromName',
@@ -85,6 +86,7 @@ export const EXPORTS = {
     'invert',
     'isValue',
     'jsonSchemaOf',
+    'knownBits',
     'labelOf',
     'nameOf',
     'namesOf',

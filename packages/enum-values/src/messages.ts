@@ -23,6 +23,11 @@ export function mustBe(subject: string, wanted: string, given: unknown): Error {
 export const notValid = ({ name = 'value' }: Table, value: unknown): Error =>
   new ValueError(`${quote(value)} is not a valid ${name}`);
 
+export const noPlace = ({ name }: Table, value: unknown): Error =>
+  new ValueError(
+    `${quote(value)} is a combination with no member, so it has no place in the order of ${name}`,
+  );
+
 export const unknownName = (name: unknown): Error => new KeyError(quote(name));
 
 export const refused = (table: Table, input: unknown, reason: string): Error =>

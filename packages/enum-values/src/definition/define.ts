@@ -27,6 +27,7 @@ export function readOptions(owner: string, options: unknown = {}, known: string[
 export function tabulate(name: string, members: Table['members'], written: unknown): Table {
   const labels = new Map<unknown, string>();
   for (const [key, label] of entries(`${name}: labels`, written)) {
+    if (label === undefined && members.has(key)) continue;
     if (!members.has(key) || (labels.get(members.get(key)) ?? label) !== label) {
       throw mustBe(`${name}: labels`, 'for members, one each', key);
     }

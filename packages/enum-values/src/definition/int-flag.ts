@@ -2,7 +2,8 @@ import { flagTable } from '../flags/flag-table.ts';
 import { mustBe, needsBigint, notANumber } from '../messages.ts';
 import { entriesOf, hasEntries } from '../table/entries-of.ts';
 import type { Bits } from '../table/table.ts';
-import type { IntEnumType, IntFlagType, Options, Source } from '../types/definition.ts';
+import type { IntEnumType, IntFlagType, Source } from '../types/definition.ts';
+import type { Options, OptionsParameter, OrDefault } from '../types/options.ts';
 import { publish, readOptions, tabulate } from './define.ts';
 import { checkInteger } from './int-enum.ts';
 import { type Kind, readSource } from './read-source.ts';
@@ -30,6 +31,11 @@ export function hasBigint(source: unknown): boolean {
   return hasEntries(source) && Object.values(source).some((value) => typeof value === 'bigint');
 }
 
+function checkSwitch(subject: string, value: unknown = false): boolean {
+  if (typeof value !== 'boolean') throw mustBe(subject, 'true or false', value);
+  return value;
+}
+
 /**
  * A set of bits that `|` and `&` combine. Bare names are 1, 2, 4 and so on.
  *
@@ -41,17 +47,39 @@ export function hasBigint(source: unknown): boolean {
 export function intFlag<
   const From extends Source<From, Bits>,
   const IsBigint extends boolean = false,
+  const IsDistinct extends boolean = false,
+  Name extends string = string,
+  Given extends unknown[] = [{ bigint: IsBigint }],
 >(
-  name: string,
+  name: Name,
   source: From,
-  options?: Options<IntEnumType<From>> & {
-    /** Makes the values bigints, as a written bigint does. With numbers a flag has at most 31 bits. */
-    readonly bigint?: IsBigint;
-  },
-): IntFlagType<From, NoInfer<IsBigint>> {
-  const { labels, bigint = false } = readOptions(name, options, ['labels', 'bigint']);
-  if (typeof bigint !== 'boolean') throw mustBe(`${name}: bigint`, 'true or false', bigint);
-  const isBigint = bigint || hasBigint(source);
+  ...options: OptionsParameter<
+    Options<IntEnumType<From>> & {
+      /** Makes the values bigints, as a written bigint does. With numbers a flag has at most 31 bits. */
+      readonly bigint?: IsBigint | undefined;
+      /**
+       * Makes it a compile error to give the bits of another distinct flag for this one's. Flags are
+       * told apart by name. Nothing changes at run time.
+       *
+       * @example
+       * const Perm = intFlag('Perm', 'READ WRITE', { distinct: true });
+       * const Notify = intFlag('Notify', 'MAIL PUSH', { distinct: true });
+       * hasAll(Perm.READ, Notify.PUSH); // does not compile
+       */
+      readonly distinct?: IsDistinct | undefined;
+    },
+    Given
+  >
+): IntFlagType<
+  From,
+  NoInfer<OrDefault<Given, 'bigint', IsBigint, false>>,
+  NoInfer<IsDistinct extends true ? Name : never>
+>;
+// @__NO_SIDE_EFFECTS__
+export function intFlag(name: string, source: unknown, options?: unknown): unknown {
+  const { labels, bigint, distinct } = readOptions(name, options, ['labels', 'bigint', 'distinct']);
+  checkSwitch(`${name}: distinct`, distinct);
+  const isBigint = checkSwitch(`${name}: bigint`, bigint) || hasBigint(source);
   const members = readSource(name, source, bits(isBigint));
   return publish(flagTable(tabulate(name, members, labels), isBigint));
 }

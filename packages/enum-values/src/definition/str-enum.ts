@@ -1,4 +1,5 @@
-import type { Options, Source, StrEnumType } from '../types/definition.ts';
+import type { Source, StrEnumType } from '../types/definition.ts';
+import type { Options } from '../types/options.ts';
 import { checkString, publish, readOptions, tabulate } from './define.ts';
 import { type Kind, readSource } from './read-source.ts';
 
@@ -11,6 +12,7 @@ export const STRINGS: Kind = [checkString, (name) => name.toLowerCase(), Object.
  * const Status = strEnum('Status', 'DRAFT IN_REVIEW'); // { DRAFT: 'draft', IN_REVIEW: 'in_review' }
  * type Status = ValueOf<typeof Status>; // 'draft' | 'in_review'
  */
+// @__NO_SIDE_EFFECTS__
 export function strEnum<const From extends Source<From, string>>(
   name: string,
   source: From,

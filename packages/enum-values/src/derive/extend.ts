@@ -9,8 +9,9 @@ import { mustBe, needsValue } from '../messages.ts';
 import { entriesOf } from '../table/entries-of.ts';
 import type { Bits, Table } from '../table/table.ts';
 import { tableOf } from '../table/table-of.ts';
-import type { Options, Source } from '../types/definition.ts';
-import type { ExtendedType, MoreOf } from '../types/derived.ts';
+import type { Source } from '../types/definition.ts';
+import type { ExtendedType, MoreOf } from '../types/extended.ts';
+import type { Options } from '../types/options.ts';
 import type { EnumLike } from '../types/value-of.ts';
 
 function checkValue(subject: string, value: unknown): unknown {
@@ -49,6 +50,7 @@ function kindOf({ names, flag }: Table): Kind {
  * const Newer = extend(Status, 'PAUSED', { labels: { PAUSED: 'On hold' } });
  * type Newer = ValueOf<typeof Newer>; // 'draft' | 'in_review' | 'paused'
  */
+// @__NO_SIDE_EFFECTS__
 export function extend<Type extends EnumLike, const From extends Source<From, MoreOf<Type>>>(
   type: Type,
   source: From,

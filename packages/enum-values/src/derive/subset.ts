@@ -3,7 +3,7 @@ import { flagTable } from '../flags/flag-table.ts';
 import { unknownName } from '../messages.ts';
 import { firstNames } from '../table/table.ts';
 import { tableOf } from '../table/table-of.ts';
-import type { ExceptType, SubsetType } from '../types/derived.ts';
+import type { ExceptType, SubsetType } from '../types/selected.ts';
 import type { EnumLike, NameOf } from '../types/value-of.ts';
 
 /** An enum of the members that go with the named ones if `isKept`, or else of those that do not. */
@@ -35,6 +35,7 @@ function select(type: object, names: readonly string[], isKept: boolean): never 
  * @example
  * const Editable = subset(Status, 'DRAFT'); // { DRAFT: 'draft' }
  */
+// @__NO_SIDE_EFFECTS__
 export function subset<Type extends EnumLike, const Names extends readonly NameOf<Type>[]>(
   type: Type,
   ...names: Names
@@ -49,6 +50,7 @@ export function subset<Type extends EnumLike, const Names extends readonly NameO
  * @example
  * const Sent = except(Status, 'DRAFT'); // { IN_REVIEW: 'in_review' }
  */
+// @__NO_SIDE_EFFECTS__
 export function except<Type extends EnumLike, const Names extends readonly NameOf<Type>[]>(
   type: Type,
   ...names: Names

@@ -1,5 +1,6 @@
 import { notOperands } from '../messages.ts';
 import type { Bits } from '../table/table.ts';
+import type { OfFlag } from '../types/distinct.ts';
 
 /** `value & bits`, for operands that `&` would neither convert nor cut to 32 bits. */
 function shared(value: Bits, bits: Bits): Bits {
@@ -17,9 +18,15 @@ function shared(value: Bits, bits: Bits): Bits {
  * @example
  * hasAll(Perm.READ, Perm.READ | Perm.WRITE); // false
  */
-export function hasAll(value: number, bits: number): boolean;
+export function hasAll<Name = unknown>(
+  value: number & OfFlag<Name>,
+  bits: number & OfFlag<NoInfer<Name>>,
+): boolean;
 /** The same, for a flag of bigints. */
-export function hasAll(value: bigint, bits: bigint): boolean;
+export function hasAll<Name = unknown>(
+  value: bigint & OfFlag<Name>,
+  bits: bigint & OfFlag<NoInfer<Name>>,
+): boolean;
 export function hasAll(value: Bits, bits: Bits): boolean {
   return shared(value, bits) === bits;
 }
@@ -30,9 +37,15 @@ export function hasAll(value: Bits, bits: Bits): boolean {
  * @example
  * hasAny(Perm.READ, Perm.READ | Perm.WRITE); // true
  */
-export function hasAny(value: number, bits: number): boolean;
+export function hasAny<Name = unknown>(
+  value: number & OfFlag<Name>,
+  bits: number & OfFlag<NoInfer<Name>>,
+): boolean;
 /** The same, for a flag of bigints. */
-export function hasAny(value: bigint, bits: bigint): boolean;
+export function hasAny<Name = unknown>(
+  value: bigint & OfFlag<Name>,
+  bits: bigint & OfFlag<NoInfer<Name>>,
+): boolean;
 export function hasAny(value: Bits, bits: Bits): boolean {
   return !!shared(value, bits);
 }

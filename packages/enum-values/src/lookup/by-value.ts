@@ -2,6 +2,7 @@ import { notValid } from '../messages.ts';
 import type { Table } from '../table/table.ts';
 import { tableOf } from '../table/table-of.ts';
 import type { IsWide } from '../types/arithmetic.ts';
+import type { Untagged } from '../types/distinct.ts';
 import type { EnumLike, IsFlag, NameOf, ValueOf } from '../types/value-of.ts';
 
 /** Whether a value is a member's, or for a flag any combination of its bits. */
@@ -19,7 +20,8 @@ export function findName(table: Table, value: unknown): string | undefined {
 }
 
 /** A mark for values of a wide type. Without it a `number` that fails the guard would be `never`. */
-type Checked<Value> = IsWide<Value> extends true ? { readonly '~checked': true } : unknown;
+type Checked<Value> =
+  IsWide<Untagged<Value>> extends true ? { readonly '~checked': true } : unknown;
 
 /** What `nameOf` gives. A flag's combinations have names of their own. */
 type Named<Type> = IsFlag<Type> extends true ? string : NameOf<Type>;

@@ -1,33 +1,33 @@
 import type { Bits } from '../table/table.ts';
 import type { IsWide, Read } from './arithmetic.ts';
 import type { BareNames, NamesIn, Pairs, Step } from './bare-names.ts';
+import type { OfFlag, TagOf, Untagged } from './distinct.ts';
 import type { Combinations, EnumLike, FlagKey, IsFlag } from './value-of.ts';
 
 /** What an enum is defined from: bare names, or an object whose every key has a written `Value`. */
 export type Source<From, Value> = BareNames | (EnumLike & Record<keyof From, Value>);
 
-/** Some members of an object. As it is mapped from that object, the editor finds their declarations. */
-export type Members<From, Key extends keyof From> = { readonly [Name in Key]: From[Name] } & {};
+/** Whether two types are the same in every respect, `readonly` included. */
+export type IsSame<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 /**
- * The members of an object with written values. As the keys are passed to it, the mapped type leaves
- * out a native enum's reverse mappings.
+ * The members of an object with written values. Emitted declarations keep doc comments and the order
+ * of members only where they print the source's own type. So this is that type if nothing must
+ * change, and otherwise `Readonly` and `Pick` of it, which every file can name. `Pick` leaves out
+ * a native enum's reverse mappings, and lets an interface pass for a `Record`.
  */
 export type Written<From> =
   IsFlag<From> extends true
-    ? Members<From, Exclude<keyof From, FlagKey>>
-    : Members<From, keyof From>;
+    ? Readonly<Pick<From, Exclude<keyof From, FlagKey>>>
+    : [From, IsSame<From, Pick<Readonly<From>, keyof From>>] extends [Record<string, unknown>, true]
+      ? From
+      : Readonly<Pick<From, keyof From>>;
 
 /** The members that bare names are counted into. */
 export type Counted<Names, First, By extends Step> = {
   readonly [Pair in Pairs<Names, First, By> as Pair[0]]: Pair[1];
 } & {};
-
-/** The options of every value enum. */
-export interface Options<Type> {
-  /** What people are shown for a member, in place of its name in title case. */
-  readonly labels?: NoInfer<{ readonly [Name in keyof Type]?: string }> | undefined;
-}
 
 /**
  * The type that `strEnum` gives, for where it must be written out.
@@ -56,21 +56,61 @@ type AsBigint<Value> = Value extends number
     : Read<`${Value}`, bigint>
   : Value;
 
-/** An object's members, with bigints for values. */
-export type AsBigints<Type> = { readonly [Name in keyof Type]: AsBigint<Type[Name]> } & {};
+/** A written value as it is in a flag whose values are `All`. */
+type AsBit<Value, All> = [All] extends [bigint]
+  ? AsBigint<Untagged<Value>> & TagOf<All>
+  : Untagged<Value> & TagOf<All>;
 
 /**
- * The type that `intFlag` gives, for where it must be written out.
+ * The members of a flag that is `distinct`, or that makes bigints of written numbers. It is exported
+ * so that emitted declarations can name it, which keeps the members' doc comments.
+ *
+ * @example
+ * type Wide = FlagMembers<{ READ: 1 }, bigint>; // { readonly READ: 1n }
+ */
+export type FlagMembers<Type, All> = { readonly [Name in keyof Type]: AsBit<Type[Name], All> };
+
+/** The members of `Type` in a flag whose values are `All`. They are mapped only if they must change. */
+export type InFlag<Type, All> = '~flag' extends keyof All
+  ? FlagMembers<Type, All>
+  : Type[keyof Type] extends All
+    ? Type
+    : FlagMembers<Type, All>;
+
+/** Whether written values make a flag of bigints. It is `boolean` if that is known only at run time. */
+type HasBigint<From> = From[keyof From] & bigint extends never
+  ? false
+  : true extends { [Name in keyof From]: From[Name] extends bigint ? true : never }[keyof From]
+    ? true
+    : boolean;
+
+/** The flag of a source, whose values are `All`. */
+type FlagOf<From, All> = From extends BareNames
+  ? '~flag' extends keyof All
+    ? FlagMembers<Counted<From, Read<'1', All>, 'bit'>, All> & Combinations<All>
+    : Counted<From, Read<'1', All>, 'bit'> & Combinations<All>
+  : InFlag<Written<From>, All> & Combinations<All>;
+
+/** One flag for each width that it may have. */
+type Flags<From, IsBigint, Name> = IsBigint extends unknown
+  ? FlagOf<
+      From,
+      (IsBigint extends true ? bigint : number) & ([Name] extends [never] ? unknown : OfFlag<Name>)
+    >
+  : never;
+
+/**
+ * The type that `intFlag` gives, for where it must be written out. `Name` is the name of a flag
+ * that is `distinct`.
  *
  * @example
  * export const Perm: IntFlagType<'READ WRITE'> = intFlag('Perm', 'READ WRITE');
+ * export const Mode: IntFlagType<'R W', false, 'Mode'> = intFlag('Mode', 'R W', { distinct: true });
  */
-export type IntFlagType<From, IsBigint extends boolean = false> = From extends BareNames
-  ? IsBigint extends true
-    ? Counted<From, 1n, 'bit'> & Combinations<bigint>
-    : Counted<From, 1, 'bit'> & Combinations<number>
-  : (From[keyof From] & bigint extends never ? IsBigint : true) extends infer Big
-    ? Big extends true
-      ? AsBigints<Written<From>> & Combinations<bigint>
-      : Written<From> & Combinations<number>
-    : never;
+export type IntFlagType<
+  From,
+  IsBigint extends boolean = false,
+  Name extends string = never,
+> = From extends BareNames
+  ? Flags<From, IsBigint, Name>
+  : Flags<From, IsBigint extends true ? true : HasBigint<From>, Name>;

@@ -14,10 +14,15 @@ type NonMember =
 /** Whether a type says nothing of an object's keys, as `object` does. An empty enum's is `{}`. */
 type IsOpaque<Type> = keyof Type extends symbol ? (string extends Type ? false : true) : false;
 
+/** A union absorbs `1` into `number`, but not where both have a distinct flag's tag. */
+type FlagContent<Type, All> = '~flag' extends keyof All ? All : Type[keyof Type];
+
 type Content<Type> = Type extends unknown
   ? IsOpaque<Type> extends true
     ? unknown
-    : Type[keyof Type]
+    : FlagKey extends keyof Type
+      ? FlagContent<Type, Type[FlagKey]>
+      : Type[keyof Type]
   : never;
 
 /**

@@ -78,7 +78,11 @@ export const badInputCases: Topic = [
     for (const [define, options, text] of [
       [api.strEnum, { start: 0 }, "options must be labels, not 'start'"],
       [api.intEnum, { bigint: true }, "options must be labels or start, not 'bigint'"],
-      [api.intFlag, { boundary: 1 }, "options must be labels or bigint, not 'boundary'"],
+      [
+        api.intFlag,
+        { boundary: 1 },
+        "options must be labels or bigint or distinct, not 'boundary'",
+      ],
       [api.strEnum, 'B', "options must be an object, not 'B'"],
       [api.intEnum, { start: '0' }, "start must be a safe integer or a bigint, not '0'"],
       [api.intEnum, { start: null }, 'start must be a safe integer or a bigint, not null'],

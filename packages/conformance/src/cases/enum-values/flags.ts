@@ -111,4 +111,59 @@ export const flagCases: Topic = [
       expect.throws(() => has('1', 1n), TypeError, text);
     }
   }),
+
+  own('distinct changes nothing at run time', (api, expect) => {
+    for (const distinct of [true, false, undefined]) {
+      const Perm = api.intFlag('Perm', PERM, { distinct });
+      expect.equal(Perm, PERM);
+      expect.same(api.nameOf(Perm, Perm.READ | Perm.RUN), 'READ|RUN');
+      expect.equal(api.extend(Perm, 'NEW'), { ...PERM, NEW: 8 });
+      expect.equal(api.intFlag('Wide', 'A B', { bigint: true, distinct }), { A: 1n, B: 2n });
+    }
+    const text = "Perm: distinct must be true or false, not 'yes'";
+    expect.throws(() => api.intFlag('Perm', PERM, { distinct: 'yes' }), TypeError, text);
+  }),
+
+  own('knownBits drops the bits that a flag lacks, as CONFORM does', (api, expect) => {
+    const members = { A: 1, C: 4, MASK: 48 };
+    const [Perm, Wide] = [false, true].map((bigint) => api.intFlag('Perm', members, { bigint }));
+    for (const [given, known] of [
+      [0, 0],
+      [5, 5],
+      [7, 5],
+      [9, 1],
+      [16, 16],
+      [2, 0],
+      [-1, 53],
+      [-100, 20],
+      [2 ** 40 + 5, 5],
+      [Number.MAX_SAFE_INTEGER, 53],
+    ] as const) {
+      expect.same(api.knownBits(Perm, given), known, String(given));
+      expect.same(api.knownBits(Wide, BigInt(given)), BigInt(known), String(given));
+    }
+    expect.equal(api.bitsOf(Perm, api.knownBits(Perm, 13)), [1, 4]);
+    expect.same(api.knownBits(api.intFlag('Empty', []), 7), 0);
+  }),
+
+  own('knownBits takes a derived flag or a native enum, but no other enum', (api, expect) => {
+    const { except, extend, intEnum, intFlag, knownBits } = api;
+    const Perm = intFlag('Perm', 'READ WRITE');
+    expect.equal([knownBits(except(Perm, 'READ'), 15), knownBits(extend(Perm, 'RUN'), 15)], [2, 7]);
+    expect.same(knownBits({ 1: 'R', 4: 'X', R: 1, X: 4 }, 15), 5);
+    expect.same(knownBits({ FAR: 1n << 70n }, (1n << 71n) - 1n), 1n << 70n);
+    const text = 'Step is not a flag; define it with intFlag';
+    expect.throws(() => knownBits(intEnum('Step', 'A B'), 1), TypeError, text);
+  }),
+
+  own('knownBits refuses what is no exact integer of the right type', (api, expect) => {
+    const [Perm, Wide] = [false, true].map((bigint) => api.intFlag('Perm', 'A B', { bigint }));
+    const text = / is not a valid Perm$/;
+    for (const value of ['1', true, null, undefined, [1], 1.5, Number.NaN, 2 ** 53]) {
+      expect.throws(() => api.knownBits(Perm, value), api.ValueError, text);
+      expect.throws(() => api.knownBits(Wide, value), api.ValueError, text);
+    }
+    expect.throws(() => api.knownBits(Perm, 1n), api.ValueError, text);
+    expect.throws(() => api.knownBits(Wide, 1), api.ValueError, text);
+  }),
 ];

@@ -123,4 +123,49 @@ export const labelCases: Topic = [
     expect.throws(() => choices(Status, { label: 'name' }), 'TypeError', /be a function/);
     expect.throws(() => choices(Status, { label: () => 0 }), 'TypeError', /be a string, not 0/);
   }),
+  own('labelOf takes the label option of choices', (api, expect) => {
+    const { intFlag, labelOf, strEnum } = api;
+    const label = (value: unknown, name: string) =>
+      name === 'DRAFT' ? undefined : `${name}=${value}`;
+    const Status = defineStatus(strEnum);
+    expect.equal(
+      ['draft', 'in_review', 'paused'].map((value) => labelOf(Status, value, { label })),
+      ['Not sent yet', 'IN_REVIEW=in_review', 'paused'],
+    );
+    const Wide = intFlag('Wide', { A: 1n, B: 2n, C: 4n, AB: 3n });
+    expect.equal(
+      [labelOf(Wide, 5n, { label }), labelOf(Wide, 3n, { label })],
+      ['A=1, C=4', 'AB=3'],
+    );
+    expect.same(labelOf(api.extend(Status, 'PAID'), 'paid', { label }), 'PAID=paid');
+    expect.same(labelOf({ 0: 'Low', Low: 0 }, 0, { label }), 'Low=0');
+    expect.same(labelOf(Status, 'draft', { label: undefined }), 'Not sent yet');
+  }),
+  own('labelOf refuses a wrong option, whatever the value', ({ labelOf, strEnum }, expect) => {
+    const Status = defineStatus(strEnum);
+    for (const value of ['draft', 'paused']) {
+      for (const [options, text] of [
+        [{ labels: {} }, "options must be label, not 'labels'"],
+        [{ label: 'name' }, "label must be a function, not 'name'"],
+        [() => 'x', 'options must be an object, not [object Function]'],
+      ]) {
+        expect.throws(() => labelOf(Status, value, options), TypeError, `labelOf: ${text}`);
+      }
+    }
+    const text = 'labelOf: a label must be a string, not 0';
+    expect.throws(() => labelOf(Status, 'draft', { label: () => 0 }), TypeError, text);
+  }),
+  own('labelOf can be bound to an enum and passed to map', ({ labelOf, strEnum }, expect) => {
+    const labels = ['draft', 'in_review'].map(labelOf.bind(null, defineStatus(strEnum)));
+    expect.equal(labels, ['Not sent yet', 'In Review']);
+  }),
+  own('a label that is undefined is no label', (api, expect) => {
+    const { extend, intEnum, labelOf } = api;
+    const labels = { LOW: undefined, HIGH: 'Now', TOP: undefined };
+    const Priority = intEnum('Priority', { LOW: 0, HIGH: 2, TOP: 2 }, { labels });
+    expect.equal([labelOf(Priority, 0), labelOf(Priority, 2)], ['Low', 'Now']);
+    expect.same(labelOf(extend(Priority, 'MORE', { labels: { HIGH: undefined } }), 2), 'Now');
+    const text = "E: labels must be for members, one each, not 'B'";
+    expect.throws(() => intEnum('E', 'A', { labels: { B: undefined } }), TypeError, text);
+  }),
 ];
