@@ -31,11 +31,6 @@ export function hasBigint(source: unknown): boolean {
   return hasEntries(source) && Object.values(source).some((value) => typeof value === 'bigint');
 }
 
-function checkSwitch(subject: string, value: unknown = false): boolean {
-  if (typeof value !== 'boolean') throw mustBe(subject, 'true or false', value);
-  return value;
-}
-
 /**
  * A set of bits that `|` and `&` combine. Bare names are 1, 2, 4 and so on.
  *
@@ -77,9 +72,14 @@ export function intFlag<
 >;
 // @__NO_SIDE_EFFECTS__
 export function intFlag(name: string, source: unknown, options?: unknown): unknown {
-  const { labels, bigint, distinct } = readOptions(name, options, ['labels', 'bigint', 'distinct']);
-  checkSwitch(`${name}: distinct`, distinct);
-  const isBigint = checkSwitch(`${name}: bigint`, bigint) || hasBigint(source);
+  const {
+    labels,
+    bigint = false,
+    distinct = false,
+  } = readOptions(name, options, ['labels', 'bigint', 'distinct']);
+  if (typeof bigint !== 'boolean') throw mustBe(`${name}: bigint`, 'true or false', bigint);
+  if (typeof distinct !== 'boolean') throw mustBe(`${name}: distinct`, 'true or false', distinct);
+  const isBigint = bigint || hasBigint(source);
   const members = readSource(name, source, bits(isBigint));
   return publish(flagTable(tabulate(name, members, labels), isBigint));
 }
