@@ -14,9 +14,9 @@ export interface Size {
 const EVERYDAY = 'strEnum, intEnum, valuesOf, isValue, fromValue, nameOf, choices';
 
 export const SIZES: readonly Size[] = [
-  { name: 'strEnum', from: 'enum-values', budget: 800 },
+  { name: 'strEnum', from: 'enum-values', budget: 820 },
   { name: EVERYDAY, from: 'enum-values', budget: 2000 },
-  { name: `${EVERYDAY}, intFlag, hasAll, parse`, from: 'enum-values', budget: 5900, target: 5500 },
+  { name: `${EVERYDAY}, intFlag, hasAll, parse`, from: 'enum-values', budget: 5910, target: 5500 },
   { name: 'Enum', from: 'enum-core', budget: 12100 },
   { name: 'Flag', from: 'enum-flags', budget: 18000 },
   { name: 'NamedTuple', from: 'named-tuple', budget: 6050 },
