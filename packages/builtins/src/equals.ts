@@ -61,32 +61,43 @@ function equalObjects(a: unknown, b: unknown): boolean {
 
 type Entry = [key: unknown, value: unknown, hint?: string];
 
-/** Pairs off the entries of two maps or two sets: identical keys first, then by a search. */
+/**
+ * Pairs off the entries of two maps or two sets: identical keys first, then by a search. It uses
+ * loops, because callbacks would fill the call stack before the limit of nesting is reached.
+ */
 function equalCollections(a: Map<unknown, unknown>, b: Map<unknown, unknown>): boolean {
   if (a.size !== b.size) return false;
   const rest = new Map(b.entries());
-  const left: Entry[] = [...a.entries()].filter(
-    ([key, value]) => !(rest.has(key) && equals(value, rest.get(key)) && rest.delete(key)),
-  );
+  const left: Entry[] = [];
+  for (const entry of [...a.entries()]) {
+    const key = entry[0];
+    if (!(rest.has(key) && equals(entry[1], rest.get(key)) && rest.delete(key))) left.push(entry);
+  }
   const right: Entry[] = [...rest];
   // Comparing the values of an identical key again would double the time at each level of nesting.
-  const matches = ([key, value]: Entry, at: number): boolean => {
-    const [otherKey, other] = right[at] as Entry;
+  const matches = (entry: Entry, at: number): boolean => {
+    const other = right[at] as Entry;
     return (
-      !Object.is(key, otherKey) && equals(key, otherKey) && (isA(a, Set) || equals(value, other))
+      !Object.is(entry[0], other[0]) &&
+      equals(entry[0], other[0]) &&
+      (isA(a, Set) || equals(entry[1], other[1]))
     );
   };
   if (left.length > FEW) {
-    if (left.every(matches)) return true;
+    let at = 0;
+    while (left[at] && matches(left[at] as Entry, at)) at++;
+    if (!left[at]) return true;
     lineUp(left);
     lineUp(right);
   }
-  return left.every((entry, index) => {
+  for (let index = 0; left[index]; index++) {
     let at = index;
-    while (right[at] && !matches(entry, at)) at++;
+    while (right[at] && !matches(left[index] as Entry, at)) at++;
+    if (!right[at]) return false;
     // The entry that was passed over takes the place of the one that is used up.
-    return right[at] && right.copyWithin(at, index, index + 1);
-  });
+    right[at] = right[index] as Entry;
+  }
+  return true;
 }
 
 /** Sorts entries so that equal keys tend to meet. An object with no hash goes by its fields. */

@@ -51,7 +51,7 @@ function reprObject(value: Unchecked): string {
   if (isTypedArray(value)) return `${type}(${value.length}) ${list(value)}`;
   if (isA(value, Set)) return `${type}(${value.size}) ${braces([...value].map(repr))}`;
   if (isA(value, Map)) {
-    return `${type}(${value.size}) ${braces([...value].map((pair) => pair.map(repr).join(' => ')))}`;
+    return `${type}(${value.size}) ${braces([...value].map((pair) => `${repr(pair[0])} => ${repr(pair[1])}`))}`;
   }
   if (isA(value, RegExp) || isA(value, Error)) return String(value);
   const fields = Object.keys(value).map(
