@@ -13,7 +13,7 @@ const SCRIPT = join(PACKAGE, 'python/describe_enums.py');
 export async function described(
   python,
   targets,
-  { paths = [], exclude = [], noImport = false, literals = false } = {},
+  { paths = [], exclude = [], noImport = false, literals = false, choices = false } = {},
 ) {
   const inPyodide = [join(PACKAGE, 'dist/in-pyodide.js'), join(MODULES, 'pyodide/pyodide.js')];
   const interpreter =
@@ -27,6 +27,7 @@ export async function described(
     exclude,
     noImport,
     literals,
+    choices,
     timeout: 200,
     keepGoing: true,
   };

@@ -214,7 +214,7 @@ describe('--name', () => {
 
   test.for([
     ['listed.Same', 'listed.Joined', 'the member C'],
-    ['listed.RATINGS', 'listed.Numbers', 'the member _1'],
+    ['listed.RATINGS', 'listed.Numbers', 'the member MINUS_1'],
   ])('refuses to merge %s and %s', ([a, b, difference]) => {
     expect(only(/^listed/, both(a, b)).errors).toEqual([
       `${b} and ${a} are both named One, but differ in ${difference}. Give each its own --name.`,

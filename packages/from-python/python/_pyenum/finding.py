@@ -8,7 +8,8 @@ import sys
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from .describing.lists import Choice, Listed, choices_of, is_type_form, literal_choices
+from .choices import choices_in, named_list, tell_passed_over
+from .describing.lists import Choice, Listed, is_type_form, listed_at, literal_choices
 from .errors import explain
 from .loader import Loader
 from .looking import home_of, is_a, members_of, namespace, reach, source_of
@@ -37,15 +38,9 @@ def classes_in(holder: object, module: str, prefix: str, seen: set[int]) -> Iter
         yield from classes_in(value, module, path + ".", seen)
 
 
-@functools.cache
-def listed_at(module: str, path: str) -> Listed:
-    """One object for one place, however many targets lead there."""
-    return Listed(module, path)
-
-
 def list_in(value: object, module: str, path: str, read: Callable[[Any], list[Choice]]) -> Any:
     listed = listed_at(module, path)
-    listed.choices = read(value)
+    listed.source, listed.choices = value, read(value)
     return listed, module, path
 
 
@@ -77,7 +72,9 @@ def aliases_in(loader: Loader, module: str) -> Iterator[Any]:
 
 
 def has_members(found: Any) -> bool:
-    return bool(found.choices if is_a(found, Listed) else members_of(found))
+    return bool(
+        found.choices or found.owner is not None if is_a(found, Listed) else members_of(found)
+    )
 
 
 def find(loader: Loader, target: Json, modules: list[str]) -> list[tuple[Any, str, str]]:
@@ -88,6 +85,8 @@ def find(loader: Loader, target: Json, modules: list[str]) -> list[tuple[Any, st
             found += [(c, module, p) for p, c in classes_in(holder, module, "", set())]
             if loader.request["literals"]:
                 found += aliases_in(loader, module)
+            found += choices_in(loader, module)
+            tell_passed_over(loader, module)
             continue
         try:
             cls = loader.attempt(
@@ -102,9 +101,10 @@ def find(loader: Loader, target: Json, modules: list[str]) -> list[tuple[Any, st
                 module, path = home_of(cls)
             found.append((cls, module, path))
             found += [(c, module, p) for p, c in classes_in(cls, module, path + ".", {id(cls)})]
+            found += choices_in(loader, module, path)
             continue
         try:
-            found.append(list_in(cls, module, path, choices_of))
+            found += choices_in(loader, module, path) or [named_list(loader, cls, module, path)]
         except Exception as error:
             loader.send("problem", cause="describe", name=f"{module}.{path}", error=explain(error))
             return []

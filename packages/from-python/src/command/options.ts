@@ -4,7 +4,7 @@ import { kindOfPath } from '../describe/targets.ts';
 import { Refusal } from '../finding.ts';
 import type { Form, Style } from '../model/model.ts';
 import { readNames } from './chosen-names.ts';
-import { readSettings } from './settings.ts';
+import { readSettings, type Settings } from './settings.ts';
 
 export const USAGE = `Usage: pyenum-from-python [target...] [options]
 
@@ -85,6 +85,8 @@ export interface Options extends Style {
   readonly names: ReadonlyMap<string, string>;
   /** The dotted names that must be found. Those of package.json need not be, among other targets. */
   readonly namesToFind: readonly string[];
+  /** The options that must match something. Again, those of package.json may not have to. */
+  readonly mustMatch: Pick<Settings, 'choices' | 'byName' | 'fields'>;
   readonly check: boolean;
   readonly watch: boolean;
   readonly timeout: number;
@@ -107,6 +109,7 @@ export function readOptions(args: string[]): Options | 'help' | 'version' {
   if (memberCase !== undefined && memberCase !== 'pascal') {
     throw new Refusal(`--member-case is '${memberCase}'. The one that it knows is pascal.`);
   }
+  const binding: Settings = positionals.length ? {} : settings;
   const options: Options = {
     targets: positionals.length ? positionals : (settings.targets ?? []),
     base: positionals.length ? process.cwd() : home,
@@ -127,6 +130,11 @@ export function readOptions(args: string[]): Options | 'help' | 'version' {
     form,
     names,
     namesToFind: [...(positionals.length ? given : names).keys()],
+    mustMatch: {
+      choices: values.choices ?? binding.choices,
+      byName: [...(binding.byName ?? []), ...(values['by-name'] ?? [])],
+      fields: values.fields ?? binding.fields,
+    },
     memberCase,
     check: values.check ?? false,
     watch: values.watch ?? false,
@@ -135,6 +143,11 @@ export function readOptions(args: string[]): Options | 'help' | 'version' {
   if (!options.targets.length) {
     throw new Refusal(
       'No target is given. Name a module, as in `pyenum-from-python shop.models`, or see --help.',
+    );
+  }
+  if (options.fields && form === 'objects') {
+    throw new Refusal(
+      '--fields needs --values or --plain. Object enums have their fields already.',
     );
   }
   if (!(options.timeout > 0)) {

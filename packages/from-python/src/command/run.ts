@@ -6,12 +6,13 @@ import { skippedBy } from '../describe/problems.ts';
 import { readTarget } from '../describe/targets.ts';
 import type { Finding } from '../finding.ts';
 import { buildModel } from '../model/build-model.ts';
-import { isEnum } from '../model/model.ts';
+import { isEnum, type Style } from '../model/model.ts';
 import { printFile } from '../print/print-file.ts';
 import { unmatchedName } from './chosen-names.ts';
 import type { Options } from './options.ts';
 import { reportFindings, stopsTheRun } from './outcome.ts';
 import { missingPackages, scopeFor } from './project.ts';
+import { passedOver, unmatchedOptions } from './unmatched.ts';
 import { planUpdate } from './update.ts';
 
 export function jobOf(options: Options): Job {
@@ -36,7 +37,12 @@ export async function run(options: Options, job: Job, description: Description):
   const model = buildModel(enums, options, notes);
   const { text, imports } = printFile(model, scope, notes);
   const count = model.declarations.filter(isEnum).length;
-  const all = [...findings, ...notes, ...(out ? missingPackages(imports, folder) : [])];
+  const all = [
+    ...findings,
+    ...notes,
+    ...passedOver(description),
+    ...(out ? missingPackages(imports, folder) : []),
+  ];
   const isFatal = (finding: Finding): boolean => stopsTheRun(finding, keepGoing);
   const isSkipped = skippedBy(all, modules);
   if (!all.some(isFatal)) {
@@ -44,19 +50,25 @@ export async function run(options: Options, job: Job, description: Description):
       (each) => !model.origins.has(each) && !isSkipped(each),
     );
     all.push(...unmatched.map((each) => unmatchedName(each, model.origins)));
-    if (!count)
+    all.push(...unmatchedOptions(options.mustMatch, enums, model, all));
+    if (!count && !all.some(isFatal))
       all.push({ level: 'error', text: 'No enum is left to write. Mend what the warnings name.' });
   }
 
-  function firstText(): string | undefined {
-    if (form === 'values' || names.size || options.memberCase) return undefined;
-    const found: Finding[] = [];
-    const first = buildModel(enums, { form, isFirstRelease: true }, found);
-    return found.some(isFatal) ? undefined : printFile(first, scope, found).text;
+  function earlierTexts(): string[] {
+    if (options.choices || options.byName.length || options.fields) return [];
+    const styles: Style[] = [{ ...options, lacksValueLabels: true }];
+    if (form !== 'values' && !names.size && !options.memberCase)
+      styles.push({ form, isFirstRelease: true, lacksValueLabels: true });
+    return styles.flatMap((style) => {
+      const found: Finding[] = [];
+      const earlier = buildModel(enums, style, found);
+      return found.some(isFatal) ? [] : printFile(earlier, scope, found).text;
+    });
   }
   const plan =
     out && !all.some(isFatal)
-      ? await planUpdate({ out, check, text, count, names, isSkipped, firstText })
+      ? await planUpdate({ out, check, text, count, names, isSkipped, earlierTexts })
       : undefined;
   for (const conflict of plan?.conflicts ?? []) all.push({ level: 'error', text: conflict });
 

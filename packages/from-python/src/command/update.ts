@@ -13,8 +13,8 @@ export interface Update extends Circumstances {
   readonly text: string;
   /** How many enums it has. */
   readonly count: number;
-  /** What the first release wrote for the same Python, if it could. It left some things out. */
-  firstText(): string | undefined;
+  /** What earlier releases, which left some things out, wrote for the same Python. */
+  earlierTexts(): string[];
 }
 
 export interface Plan {
@@ -52,8 +52,7 @@ export async function planUpdate(update: Update): Promise<Plan> {
   if (!changes.length) return upToDate();
   if (!check) return { conflicts, carryOut: () => write(changes) };
 
-  const first = update.firstText();
-  if (first !== undefined && first !== update.text && !drift(old, first).length) {
+  if (update.earlierTexts().some((each) => each !== update.text && !drift(old, each).length)) {
     const subjects = some([...new Set(changes.map(({ subject }) => subject))]);
     return upToDate(
       `note: ${file} has nothing wrong, but lacks what an earlier version left out, in ${subjects}. Run the command without --check to add it.`,

@@ -42,7 +42,7 @@ export interface WrittenFile {
 
 const ORIGIN = /\s*From `(.*)`\.$/;
 /** The exports that go with an enum. A class may have such a name too, but has an origin. */
-const DERIVED = /(Value|Labels|LabelsByName|Names|EmptyLabel)_*$/;
+const DERIVED = /(Value|Labels|LabelsByName|Fields|FieldsByName|Names|EmptyLabel)_*$/;
 
 /** Throws a `SyntaxError` for text that is no TypeScript. */
 export function readFile(text: string): WrittenFile {
@@ -103,7 +103,8 @@ function readExport(statement: Statement, { enums, companions }: WrittenFile): s
   if (origin === undefined && enums.has(owner)) {
     const written = enums.get(owner) as WrittenEnum;
     if (/EmptyLabel_*$/.test(name)) written.shared.set('its empty label', canonical(source));
-    else readLabels(source, written.members, /ByName_*$/.test(name));
+    else
+      readTable(source, written.members, /ByName_*$/.test(name), /Fields(ByName)?_*$/.test(name));
     if (owner !== name) companions.set(name, owner);
     return owner;
   }
@@ -185,25 +186,29 @@ function readDefinition(
       .get(textOf(member.property) ?? canonical(member.property))
       ?.otherValues.push(canonical(value));
   }
-  readLabels(options.get('labels'), members, true);
+  readTable(options.get('labels'), members, true);
   const own = kind === 'IntFlag' ? 'keep' : /^(int)?Flag$/.test(kind) ? 'strict' : undefined;
   return { kind, boundary: textOf(options.get('boundary')) ?? own, members, shared };
 }
 
-function readLabels(
+/** Gives each member its label from a table, or else its fields. */
+function readTable(
   table: Node | undefined,
   members: WrittenEnum['members'],
   byName: boolean,
+  hasFields = false,
 ): void {
-  const labels = new Map(entriesOf(table).map(({ name, value }) => [name, canonical(value)]));
+  const cells = new Map(entriesOf(table).map(({ name, value }) => [name, value]));
   const byValue = new Map(
-    [...labels].flatMap(([name, label]) => [
-      [name, label],
-      [quoted(name), label],
+    [...cells].flatMap(([name, cell]) => [
+      [name, cell],
+      [quoted(name), cell],
     ]),
   );
   for (const [name, { value, attributes }] of members) {
-    const label = byName ? labels.get(name) : byValue.get(value);
-    if (label !== undefined) attributes.set('label', label);
+    const cell = byName ? cells.get(name) : byValue.get(value);
+    if (!cell) continue;
+    const found = hasFields ? entriesOf(cell) : [{ name: 'label', value: cell }];
+    for (const each of found) attributes.set(each.name, canonical(each.value));
   }
 }

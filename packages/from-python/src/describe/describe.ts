@@ -6,6 +6,7 @@ import * as say from './messages.ts';
 import { findingsOf } from './problems.ts';
 import {
   OLDEST_PYTHON,
+  type PassedOver,
   type PythonEnum,
   type PythonProblem,
   type Request,
@@ -15,7 +16,7 @@ import { addRemarks, type Remarks, readRemarks } from './remarks.ts';
 import { unjudged } from './source-messages.ts';
 
 export interface Job
-  extends Pick<Request, 'targets' | 'paths' | 'exclude' | 'noImport' | 'literals'> {
+  extends Pick<Request, 'targets' | 'paths' | 'exclude' | 'noImport' | 'literals' | 'choices'> {
   readonly interpreter: Interpreter;
   /** The seconds that one step may take. */
   readonly timeout: number;
@@ -29,6 +30,7 @@ export interface Description {
   readonly modules: string[];
   /** The files that the result depends on. */
   readonly files: string[];
+  readonly passed: PassedOver[];
 }
 
 /** Has Python import the targets and describe their enums. */
@@ -39,14 +41,20 @@ export async function describe(job: Job, onStep: (step: Step) => void): Promise<
   let djangoSettings: string | undefined;
   // A module that ends the interpreter hides all that come after it, so they get another attempt.
   for (;;) {
-    const description: Description = { enums: [], findings: [], modules: [], files: [] };
+    const description: Description = {
+      enums: [],
+      findings: [],
+      modules: [],
+      files: [],
+      passed: [],
+    };
     const { enums, findings, modules, files } = description;
     const remarks = new Map<string, Remarks>();
     const problems: PythonProblem[] = [];
     let unused: string[] | undefined;
     let step: Step | undefined;
     const asked = { targets, paths, exclude, noImport, literals, djangoSettings, avoid };
-    const request = { oldest: OLDEST_PYTHON, ...asked };
+    const request = { oldest: OLDEST_PYTHON, choices: job.choices, ...asked };
     const ending = await attempt(interpreter, request, timeout, (message) => {
       switch (message.type) {
         case 'step':
@@ -60,6 +68,9 @@ export async function describe(job: Job, onStep: (step: Step) => void): Promise<
         case 'enum':
           addRemarks(message, remarks.get(message.module));
           enums.push(message);
+          break;
+        case 'passed':
+          description.passed.push(message);
           break;
         case 'problem':
           problems.push(message);
@@ -99,7 +110,7 @@ export async function describe(job: Job, onStep: (step: Step) => void): Promise<
       avoid.includes(step.name) ||
       (ending.how === 'hung' && !job.keepGoing)
     ) {
-      return { enums: [], findings: [...findings, finding], modules, files };
+      return { enums: [], findings: [...findings, finding], modules, files, passed: [] };
     }
     carriedOver.push(finding);
     avoid.push(step.name);

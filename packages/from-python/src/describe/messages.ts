@@ -73,12 +73,12 @@ export function findingOf(
         return error(`All of ${name} is excluded. Drop it, or narrow --exclude.`);
       if (/:[\p{XIDC}.]+$/u.test(name)) {
         return error(
-          `${name} is not an enum with members, and holds none. Name one that is, a Literal alias, or a list of (value, label) pairs.`,
+          `${name} is not an enum with members, and holds none. Name one that is, a Literal alias, or a list of (value, label) pairs. A class that holds such a list counts with --choices.`,
         );
       }
       const remedy = problem.enums.length
         ? `It only imports ${some(problem.enums)}: name one as ${name}:${problem.enums[0]}, or name the module that defines it.`
-        : 'Name a module that does. Literal aliases count with --literals.';
+        : 'Name a module that does. Literal aliases count with --literals, and lists of choices with --choices.';
       const file =
         problem.file && shownPath(problem.file) !== name ? ` (${shownPath(problem.file)})` : '';
       return error(`${name}${file} defines no enum with members. ${remedy}`);

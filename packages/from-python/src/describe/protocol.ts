@@ -27,6 +27,8 @@ export interface Request {
   readonly noImport: boolean;
   /** Whether a module also gives the `Literal` aliases that it defines. */
   readonly literals: boolean;
+  /** Whether a module or a class also gives the lists of choices that it defines. */
+  readonly choices: boolean;
   /** Settings with which to set Django up first, as an earlier attempt has asked. */
   readonly djangoSettings?: string | undefined;
   /** Modules and enums at which an earlier attempt crashed or hung. */
@@ -47,8 +49,8 @@ export type PythonValue =
   | { items: PythonValue[]; name: string; origin: string; fields: string[] }
   | { enum: number; member: string }
   | { enum: number; bits: string }
-  /** A UUID, a date or the like. */
-  | { text: string; type: string }
+  /** A UUID, a date or the like. Other frameworks write some of them differently from Django. */
+  | { text: string; type: string; isDjangoOnly: boolean }
   /** An instance of a dataclass. */
   | { record: [field: string, value: PythonValue][]; type: string }
   | { absent: true }
@@ -76,6 +78,9 @@ export interface PythonChoice {
   /** The label before it was translated. */
   readonly sourceLabel: string | null;
   readonly group: string | null;
+  /** The items of its row after the label, and their names if the row is a named tuple. */
+  readonly extras: readonly PythonValue[];
+  readonly extraNames: readonly string[];
 }
 
 export interface PythonEnum {
@@ -97,8 +102,12 @@ export interface PythonEnum {
   readonly methods: readonly string[];
   /** Django's `__empty__`. */
   readonly emptyLabel?: PythonValue;
-  /** What a list that is no class has in place of entries. */
+  /** The items of a list that is no class. Its `entries` are the constants beside it. */
   readonly choices?: readonly PythonChoice[];
+  /** Whether `--choices` found the list, or a function returned it. */
+  readonly found?: 'sought' | 'called' | null;
+  /** The constants that the list's values are written with. */
+  readonly written?: readonly string[];
 }
 
 export interface PythonError {
@@ -137,6 +146,12 @@ export interface Step {
   readonly name: string;
 }
 
+/** What a module defines that only this option would take. */
+export interface PassedOver {
+  readonly option: 'choices' | 'literals';
+  readonly origins: readonly string[];
+}
+
 export type Message =
   | { type: 'ready'; version: [number, number, number] }
   | ({ type: 'step' } & Step)
@@ -146,6 +161,7 @@ export type Message =
   | { type: 'again'; djangoSettings: string }
   /** Classes that were taken for no enums, though only a library could tell. */
   | { type: 'unjudged'; names: string[] }
+  | ({ type: 'passed' } & PassedOver)
   | ({ type: 'problem' } & PythonProblem)
   | ({ type: 'enum' } & PythonEnum)
   | { type: 'done'; files: string[]; unused: string[] };

@@ -42,8 +42,29 @@ export function addAttributes(
     }
   }
 
+  function addField(name: string, values: PythonValue[]): void {
+    try {
+      const read = values.map((value) => readValue(value, around));
+      if (read.some((value) => value !== undefined)) model.fields.push([name, read]);
+    } catch (error) {
+      if (!(error instanceof NoCounterpart)) throw error;
+      left.push(`${name} (${error.message})`);
+    }
+  }
+
   const isGroup = kind === 'NamedConstant';
   for (const { name, values } of given.attributes) {
+    if (around.fields && name !== 'label') {
+      const byMember = new Map(values);
+      const own = [...members.values()].filter(({ aliasOf }) => aliasOf === undefined);
+      addField(
+        name,
+        own.map((member) => byMember.get(member.name) as PythonValue),
+      );
+      continue;
+    }
+    // One note on all of an application's lists says this.
+    if (around.plain && given.found === 'sought' && name !== 'label') continue;
     const read = carried(
       name,
       values.map(([, value]) => value),

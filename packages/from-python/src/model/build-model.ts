@@ -1,8 +1,10 @@
 import type { PythonEnum } from '../describe/protocol.ts';
 import { excludeOption, type Finding } from '../finding.ts';
 import { addAttributes } from './attributes.ts';
+import { byNames, isByName, noteOnGraphql } from './by-name.ts';
 import { nameExports } from './export-names.ts';
-import { asEnum } from './lists.ts';
+import { namingPathOf } from './list-names.ts';
+import { asEnum, isEmptyList, notesOnLists, withValueLabels } from './lists.ts';
 import { NamesCollide, renamed } from './member-case.ts';
 import { inPascalCase } from './member-names.ts';
 import { readMembers } from './members.ts';
@@ -17,7 +19,7 @@ import {
   type Style,
   type TupleModel,
 } from './model.ts';
-import { losesBits, notesOnValues } from './notes.ts';
+import { losesBits, noteOnDjangoText, notesOnValues } from './notes.ts';
 import { isIdentifier } from './reserved-names.ts';
 import { asValueEnum } from './value-enums.ts';
 import { NoCounterpart, type Surroundings } from './values.ts';
@@ -44,16 +46,21 @@ export function buildModel(enums: readonly PythonEnum[], style: Style, findings:
     if (name && !namesakes.get(name)?.push(each)) namesakes.set(name, [each]);
   }
 
+  const travelsByName = isByName(style.byName ?? []);
   const unfinished = new NoCounterpart('its values refer back to it');
   const note = (text: string): number => findings.push({ level: 'note', text });
 
   function modelOf(original: PythonEnum): EnumModel {
     const notes: string[] = [];
-    const listed = asEnum(original, notes);
-    const given = memberCase ? renamed(listed, around.memberName) : listed;
+    const namingPath = namingPathOf(original);
+    const listed = travelsByName(original) ? byNames(original, notes) : asEnum(original, notes);
+    let given = memberCase ? renamed(listed, around.memberName) : listed;
     let model = readMembers(given, around);
+    if (namingPath) model = { ...model, namingPath, name: namingPath.split('.').at(-1) as string };
     notes.push(...notesOnValues(model, given, around));
     if (form === 'values') model = asValueEnum(model, notes);
+    // The others have no labels but those that Python gives.
+    if ((!plain || model.definer) && !style.lacksValueLabels) given = withValueLabels(given);
     sources.set(model, { given, notes });
     return model;
   }
@@ -82,6 +89,7 @@ export function buildModel(enums: readonly PythonEnum[], style: Style, findings:
     plain,
     option: `--${form}`,
     isFirstRelease,
+    fields: plain && (style.fields ?? false),
     memberName: memberCase ? inPascalCase : (name) => name,
     enumOf(id) {
       const given = described.get(id);
@@ -111,6 +119,7 @@ export function buildModel(enums: readonly PythonEnum[], style: Style, findings:
     const { origin } = model;
     const { given, notes } = sources.get(model) as { given: PythonEnum; notes: string[] };
     const left = addAttributes(model, given, around, exported);
+    notes.push(...noteOnDjangoText(model, given));
     if (left.length) notes.push(`not translated: ${left.join(', ')}`);
     for (const text of notes) note(`${origin}: ${text}.`);
     if (plain && losesBits(model)) {
@@ -134,11 +143,14 @@ export function buildModel(enums: readonly PythonEnum[], style: Style, findings:
     declarations.add(declaration);
   }
 
-  for (const given of sorted.filter(({ wanted }) => wanted)) {
+  const wanted = sorted.filter((each) => each.wanted);
+  for (const given of wanted.filter((each) => !isEmptyList(each))) {
     const outcome = outcomeOf(given);
     if (outcome instanceof NoCounterpart) findings.push(refusalOf(given.origin, outcome));
     else include(around.enumOf(given.id));
   }
+  for (const text of notesOnLists(wanted, around)) note(text);
+  for (const text of noteOnGraphql(wanted.filter((each) => !travelsByName(each)))) note(text);
   const ordered = [...declarations];
   const exportNames = nameExports(ordered, style, findings);
   return { form, declarations: ordered, exportNames, origins };

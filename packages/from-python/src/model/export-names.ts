@@ -9,10 +9,10 @@ function pascalCase(text: string): string {
   return isIdentifier(letters) ? letters : `_${letters}`;
 }
 
-/** The class's name, then its variable's, and then ever more of its dotted name. */
-function wishOf({ name, origin }: Declaration, round: number): string | undefined {
+/** The class's name, then its variable's, and then that with its outer names as a prefix. */
+function wishOf({ name, origin, namingPath }: Declaration, round: number): string | undefined {
   if (round === 0) return name;
-  const parts = origin.split('.');
+  const parts = (namingPath ?? origin).split('.');
   if (round === 1) return parts.at(-1);
   return round > parts.length ? undefined : pascalCase(parts.slice(-round).join('.'));
 }
@@ -30,24 +30,31 @@ export function nameExports(
   const names = chosenAmong(declarations, chosen, findings);
   // The name of an enum that was skipped is kept for it.
   const taken = new Set(chosen.values());
-  let waiting = declarations.filter((declaration) => !names.has(declaration));
-  for (let round = 0; waiting.length; round++) {
-    const wishes = waiting.map((declaration) => wishOf(declaration, round));
-    const rivals = new Map<string | undefined, number>();
-    for (const wish of wishes) rivals.set(wish, (rivals.get(wish) ?? 0) + 1);
-    waiting = waiting.filter((declaration, index) => {
-      let name = wishes[index];
-      if (name === undefined) {
-        name = pascalCase(declaration.origin);
-        while (!isFree(name) || taken.has(name)) name += '_';
-      } else if (rivals.get(name) !== 1 || !isFree(name) || taken.has(name)) return true;
-      names.set(declaration, name);
-      taken.add(name);
-      if (round > 0) findings.push(renamed(declaration, name, form));
-      return false;
-    });
-  }
+  const unnamed = declarations.filter((declaration) => !names.has(declaration));
+  // Lists of choices come last, so that taking them in renames no class.
+  nameAll(unnamed.filter(({ namingPath }) => namingPath === undefined));
+  nameAll(unnamed.filter(({ namingPath }) => namingPath !== undefined));
   return names;
+
+  function nameAll(all: Declaration[]): void {
+    let waiting = all;
+    for (let round = 0; waiting.length; round++) {
+      const wishes = waiting.map((declaration) => wishOf(declaration, round));
+      const rivals = new Map<string | undefined, number>();
+      for (const wish of wishes) rivals.set(wish, (rivals.get(wish) ?? 0) + 1);
+      waiting = waiting.filter((declaration, index) => {
+        let name = wishes[index];
+        if (name === undefined) {
+          name = pascalCase(declaration.origin);
+          while (!isFree(name) || taken.has(name)) name += '_';
+        } else if (rivals.get(name) !== 1 || !isFree(name) || taken.has(name)) return true;
+        names.set(declaration, name);
+        taken.add(name);
+        if (round > 0) findings.push(renamed(declaration, name, form));
+        return false;
+      });
+    }
+  }
 }
 
 function chosenAmong(

@@ -45,3 +45,9 @@ export function nameOfChoice({ value, sourceLabel }: PythonChoice): string {
   if (ONLY_WORDS.test(signed)) return inUpperCase(signed);
   return text || 'EMPTY';
 }
+
+/** Whether a name has something that the value's text lacks, as `_1H`, `MINUS_1` and `EMPTY` do. */
+export function isMadeUp(name: string, value: PythonValue): boolean {
+  const text = spelling(value);
+  return name !== text && (/^_\p{N}/u.test(name) || name !== inUpperCase(text));
+}

@@ -39,6 +39,7 @@ export function readMembers(given: PythonEnum, around: Surroundings): EnumModel 
     members: withAliases(given.entries, members),
     attributes: [],
     shared: [],
+    fields: [],
     mergedOrigins: [],
   };
 }

@@ -8,7 +8,7 @@ export function differenceOf(a: EnumModel, b: EnumModel, plain: boolean): string
 }
 
 function factsOf(model: EnumModel, plain: boolean): Map<string, string> {
-  const { kind, boundary, members, attributes, shared, emptyLabel } = model;
+  const { kind, boundary, members, attributes, shared, fields, emptyLabel } = model;
   const factsOfMember = (member: MemberModel): string =>
     JSON.stringify([
       member.aliasOf,
@@ -21,6 +21,7 @@ function factsOf(model: EnumModel, plain: boolean): Map<string, string> {
     ['the order of their members', JSON.stringify([...members.keys()])],
     ['their kind', plain ? String(isFlag(kind)) : `${kind} ${boundary}`],
     ...shared.map(([name, value]) => [`the attribute ${name}`, identityOf(value)] as const),
+    ...fields.map(([name, all]) => [`the field ${name}`, all.map(identityOf).join()] as const),
     ['their empty label', identityOf(emptyLabel)],
   ]);
 }

@@ -54,6 +54,8 @@ interface Named {
   readonly name: string;
   /** Its dotted name. */
   readonly origin: string;
+  /** For a list of choices, what stands for its dotted name when its export is named. */
+  readonly namingPath?: string | undefined;
 }
 
 export interface TupleModel extends Named {
@@ -69,6 +71,8 @@ export interface EnumModel extends Named {
   readonly attributes: string[];
   /** Properties of the enum that are no members. */
   readonly shared: [name: string, value: Value][];
+  /** What `--fields` writes: each field's values, for the members that are no aliases. */
+  readonly fields: [name: string, values: Value[]][];
   /** The label of having chosen nothing. */
   emptyLabel?: string;
   /** The function that defines it, if it is a value enum. */
@@ -88,8 +92,14 @@ export interface Style {
   /** The name of an export, by its origin. */
   readonly names?: ReadonlyMap<string, string>;
   readonly memberCase?: 'pascal' | undefined;
+  /** Patterns of dotted names. The members of these enums have their names for values. */
+  readonly byName?: readonly string[];
+  /** Whether `--values` and `--plain` also write the members' attributes. */
+  readonly fields?: boolean;
   /** Leaves out what the first release did: empty labels, dataclasses, and values written as text. */
   readonly isFirstRelease?: boolean;
+  /** Leaves out the labels of members whose names are made up, as earlier releases did. */
+  readonly lacksValueLabels?: boolean;
 }
 
 export interface Model {

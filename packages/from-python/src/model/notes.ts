@@ -26,6 +26,29 @@ export function notesOnValues(model: EnumModel, given: PythonEnum, around: Surro
   return notes;
 }
 
+const holdsDjangoText = (data: unknown): boolean =>
+  typeof data === 'object' &&
+  data !== null &&
+  ('isDjangoOnly' in data ? data.isDjangoOnly === true : Object.values(data).some(holdsDjangoText));
+
+/** A note if the file has a duration, or a time with a fraction of a second. */
+export function noteOnDjangoText(model: EnumModel, given: PythonEnum): string[] {
+  const written = [
+    ...model.attributes,
+    ...[...model.fields, ...model.shared].map(([name]) => name),
+  ];
+  const holders = [
+    ...(holdsDjangoText(given.entries) ? ['values'] : []),
+    ...[...given.attributes.map(({ name, values }) => [name, values] as const), ...given.shared]
+      .filter(([name, data]) => written.includes(name) && holdsDjangoText(data))
+      .map(([name]) => name),
+  ];
+  if (!holders.length) return [];
+  return [
+    `a duration or a fraction of a second in its ${holders.join(', ')} has the text of Django's JSON encoder. FastAPI and Django REST framework send other text`,
+  ];
+}
+
 /** Whether a flag of plain numbers has bits that the operators lose. */
 export const losesBits = ({ kind, members }: EnumModel): boolean =>
   isFlag(kind) &&

@@ -1,5 +1,12 @@
 import type { PythonValue } from '../describe/protocol.ts';
-import { type EnumModel, isPrimitive, type Kind, type TupleModel, type Value } from './model.ts';
+import {
+  type EnumModel,
+  isFlag,
+  isPrimitive,
+  type Kind,
+  type TupleModel,
+  type Value,
+} from './model.ts';
 
 /** Something has no counterpart in TypeScript. The message continues "Its value is …". */
 export class NoCounterpart extends Error {}
@@ -11,6 +18,8 @@ export interface Surroundings {
   /** Which of those two it is, for a message. */
   readonly option: string;
   readonly isFirstRelease: boolean;
+  /** Whether a plain member's attributes go into a table of fields. */
+  readonly fields: boolean;
   /** The name here of a member that Python calls so. */
   memberName(name: string): string;
   /** Throws `NoCounterpart` if that enum has none. */
@@ -59,6 +68,9 @@ export function readValue(given: PythonValue, around: Surroundings): Value {
     return of ? { type: 'tuple', of, items } : { type: 'array', items };
   }
   const of = around.enumOf(given.enum);
+  if ('bits' in given && !isFlag(of.kind)) {
+    throw new NoCounterpart(`a combination of ${of.origin}, which has no name for --by-name`);
+  }
   const name = 'member' in given ? around.memberName(given.member) : undefined;
   let value =
     'member' in given ? of.members.get(name as string)?.value : narrow(fromHex(given.bits));

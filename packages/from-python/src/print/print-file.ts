@@ -11,7 +11,7 @@ import {
 import { HEADER } from './header.ts';
 import { quoted } from './literals.ts';
 import { printEnum, printTuple } from './print-enum.ts';
-import { printPlain } from './print-plain.ts';
+import { printFields, printPlain } from './print-plain.ts';
 import { printValues } from './print-values.ts';
 import type { Writer } from './writer.ts';
 
@@ -70,7 +70,7 @@ export function printFile(model: Model, scope: Scope, findings: Finding[]): Prin
     if (!isEnum(each)) return printTuple(each, instances.get(each) ?? [], writer);
     const print = model.form === 'objects' ? printEnum : printPlain;
     const lines = each.definer ? printValues(each, each.definer, writer) : print(each, writer);
-    return [...lines, ...emptyLabelOf(each, writer)];
+    return [...lines, ...emptyLabelOf(each, writer), ...printFields(each, writer)];
   });
   const imports = importsOf(used, scope, model.form === 'values' ? 'enum-values' : 'enum-core');
   const lines = [...imports].map(

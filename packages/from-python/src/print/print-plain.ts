@@ -1,4 +1,4 @@
-import { type EnumModel, isFlag } from '../model/model.ts';
+import { type EnumModel, isFlag, type MemberModel, type Value } from '../model/model.ts';
 import { expression, indented } from './expressions.ts';
 import { heading } from './heading.ts';
 import { comment, isReordered, key, quoted } from './literals.ts';
@@ -43,7 +43,13 @@ function typeOfValues({ kind, members }: EnumModel, name: string): string {
   return typeof values[0] === 'bigint' ? 'bigint' : 'number';
 }
 
-function labels(model: EnumModel, { nameOf, derive }: Writer): string[] {
+/** A table that goes with an enum, with a cell for each member: by value, if values can be keys. */
+function companion(
+  model: EnumModel,
+  { nameOf, derive }: Writer,
+  [subject, suffix]: readonly [subject: string, suffix: string],
+  cellOf: (member: MemberModel, index: number) => Value,
+): string[] {
   const name = nameOf(model);
   const members = [...model.members.values()].filter(({ aliasOf }) => aliasOf === undefined);
   const keys = members.map(({ value }) =>
@@ -53,10 +59,22 @@ function labels(model: EnumModel, { nameOf, derive }: Writer): string[] {
   const rows = members.map((member, index) => {
     const text = byValue ? (keys[index] as string) : member.name;
     const isIndex = byValue && typeof member.value === 'number' && /^\d{1,15}$/.test(text);
-    return `${isIndex ? text : key(text)}: ${expression(member.attributes[0], nameOf)},`;
+    return `${isIndex ? text : key(text)}: ${expression(cellOf(member, index), nameOf)},`;
   });
   return [
-    `/** The label of each \`${name}\`, by ${byValue ? 'value' : 'name'}. */`,
-    ...table(derive(`${name}${byValue ? 'Labels' : 'LabelsByName'}`), rows),
+    `/** The ${subject} of each \`${name}\`, by ${byValue ? 'value' : 'name'}. */`,
+    ...table(derive(`${name}${suffix}${byValue ? '' : 'ByName'}`), rows),
   ];
+}
+
+const labels = (model: EnumModel, writer: Writer): string[] =>
+  companion(model, writer, ['label', 'Labels'], ({ attributes }) => attributes[0]);
+
+/** The table that `--fields` adds. Every row has every field, so that any value can read it. */
+export function printFields(model: EnumModel, writer: Writer): string[] {
+  if (!model.fields.length) return [];
+  return companion(model, writer, ['fields', 'Fields'], (_, index) => ({
+    type: 'object',
+    entries: model.fields.map(([name, values]) => [name, values[index]]),
+  }));
 }

@@ -8,7 +8,7 @@ from typing import Any
 from ..looking import is_a, is_flag, members_of
 from ..protocol import Json
 from .behaviour import behaviour
-from .lists import Listed, source_text
+from .lists import Listed, describe_list
 from .traits import traits_of
 from .values import Encoder
 from .written import written_values
@@ -36,34 +36,6 @@ def is_taken_for(written: Any, value: Any) -> bool:
         return is_other and bool(written == value)
     except Exception:
         return False
-
-
-def describe_list(encoder: Encoder, listed: Listed, module: str, path: str) -> Json:
-    def text(label: object) -> Json:
-        return None if label is None else encoder.attempt(lambda: str(label))
-
-    choices = [
-        {
-            "value": encoder.data(value),
-            "label": text(label),
-            "sourceLabel": None if label is None else source_text(label),
-            "group": text(group),
-        }
-        for value, label, group in listed.choices
-    ]
-    values = [each.value for each in listed.choices if each.value is not None]
-    traits = [
-        kind.__name__
-        for kind in (int, str)
-        if all(is_a(each, kind) and not is_a(each, bool) for each in values)
-    ]
-    name = path.rpartition(".")[2]
-    return {
-        **{"name": name, "module": module, "qualname": path, "doc": None, "boundary": None},
-        **{"entries": [], "attributes": [], "shared": [], "methods": []},
-        "traits": traits,
-        "choices": choices,
-    }
 
 
 def describe(encoder: Encoder, cls: Any, module: str, path: str) -> Json:

@@ -43,5 +43,11 @@ def text_form(value: Any) -> Json:
     text = text_of(value)
     if text is None:
         return None
-    # The text stops at milliseconds. `exact` tells two readings of a clock apart all the same.
-    return {"text": text, "type": type(value).__qualname__, "exact": str(value)}
+    is_duration = is_a(value, loaded("datetime", "timedelta"))
+    return {
+        "text": text,
+        "type": type(value).__qualname__,
+        # The text stops at milliseconds. This tells two readings of a clock apart all the same.
+        "exact": str(value),
+        "isDjangoOnly": is_duration or bool(getattr(value, "microsecond", 0)),
+    }

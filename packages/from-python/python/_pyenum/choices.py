@@ -1,0 +1,114 @@
+"""Finds lists of choices. Only a module's source tells its own lists from those that it imports."""
+
+from __future__ import annotations
+
+import ast
+import contextlib
+import functools
+import re
+import sys
+import types
+from collections.abc import Callable, ItemsView, Iterator
+from typing import Any
+
+from .describing.lists import Listed, bare_choices, choices_of, listed_at, literal_choices
+from .loader import Loader
+from .looking import is_a, members_of, namespace, reach, source_of
+
+# A constant is taken for a list of choices if it is called so, or is passed as `choices=`.
+CALLED_SO = re.compile(r"\b(?:\w*_)?CHOICES\b")
+PASSED = re.compile(r"choices\s*=\s*(?:\w+\.)*([A-Z_][A-Z\d_]*)\b")
+ALIAS = r"(?m)^[ \t]*(type +)?{} *(:.*)?="
+FUNCTIONS = (types.FunctionType, types.MethodType, functools.partial, type(functools.cache(len)))
+NO_LISTS = (type(None), str, int, float, type, *FUNCTIONS)
+
+
+def assignments(node: ast.AST, prefix: str = "") -> Iterator[tuple[str, ast.AST]]:
+    """The dotted names that a module and its classes assign, each with its statement."""
+    for child in ast.iter_child_nodes(node):
+        if isinstance(child, ast.ClassDef):
+            yield from assignments(child, f"{prefix}{child.name}.")
+        elif isinstance(child, (ast.Assign, ast.AnnAssign, ast.AugAssign)):
+            for name in ast.walk(child):
+                if isinstance(name, ast.Name) and isinstance(name.ctx, ast.Store):
+                    yield prefix + name.id, child
+        elif not isinstance(child, (ast.FunctionDef, ast.AsyncFunctionDef, ast.expr)):
+            yield from assignments(child, prefix)
+
+
+def names_of_values(statement: ast.AST) -> Iterator[str]:
+    """The names that a list's values are written with, such as `LOW` in `(LOW, "Low")`."""
+    names = (ast.Name, ast.Attribute)
+    for node in ast.walk(statement):
+        items: list[Any] = node.keys if isinstance(node, ast.Dict) else []
+        if isinstance(node, (ast.Tuple, ast.List)):
+            is_bare = all(isinstance(each, names) for each in node.elts)
+            items = node.elts if is_bare else node.elts[:1]
+        yield from (ast.unparse(each) for each in items if isinstance(each, names))
+
+
+def lists_in(module: str, within: str, make: Callable[[str, str], Listed]) -> Iterator[Listed]:
+    """The lists of choices that a module defines at the dotted name `within`, or inside that."""
+    source = source_of(module)
+    sought = {*PASSED.findall(source), *(CALLED_SO.findall(source) if "CHOICES" in source else ())}
+    if within:
+        sought.add(within.rpartition(".")[2])
+    for path, statement in assignments(ast.parse(source if sought else "")):
+        outer, dot, name = path.rpartition(".")
+        if name not in sought or (within and not f"{path}.".startswith(f"{within}.")):
+            continue
+        owner = reach(module, outer) if outer else sys.modules[module]
+        # What stands in place of a class that could not be made is reported for its list.
+        value = owner if outer and not is_a(owner, type) else namespace(owner).get(name)
+        if is_a(value, NO_LISTS) or members_of(owner):
+            continue
+        choices = choices_of(value) or bare_choices(value)
+        if not choices and path == within:
+            continue
+        listed = make(module, path)
+        listed.source, listed.owner, listed.choices = value, owner, choices
+        for written in names_of_values(statement):
+            inside = reach(module, outer + dot + written)
+            constant = reach(module, written) if inside is None else inside
+            listed.written[written.rpartition(".")[2]] = constant
+        yield listed
+
+
+def choices_in(loader: Loader, module: str, within: str = "") -> list[tuple[Any, str, str]]:
+    """What `--choices` takes from a module."""
+    try:
+        found = lists_in(module, within, listed_at) if loader.request["choices"] else ()
+        return [(each, module, each.__qualname__) for each in found]
+    except Exception as error:
+        loader.report(module, error)
+        return []
+
+
+def named_list(loader: Loader, value: Any, module: str, path: str) -> tuple[Any, str, str]:
+    """The list that a target names. A function is called for it, as Django calls one."""
+
+    def call() -> object:
+        result = value()
+        return list(result) if is_a(result, (Iterator, ItemsView)) else result
+
+    listed = listed_at(module, path)
+    listed.is_called = is_a(value, FUNCTIONS)
+    listed.source = loader.attempt(call) if listed.is_called else value
+    listed.choices = choices_of(listed.source)
+    return listed, module, path
+
+
+def tell_passed_over(loader: Loader, module: str) -> None:
+    """Names what `--choices` and `--literals` would add. No fault in that may fail the run."""
+    lists, aliases = set(), set()
+    with contextlib.suppress(Exception):
+        if not loader.request["choices"]:
+            lists = {each.__qualname__ for each in lists_in(module, "", Listed) if each.choices}
+    for name, value in () if loader.request["literals"] else namespace(sys.modules[module]).items():
+        with contextlib.suppress(Exception):
+            if literal_choices(value) and re.search(ALIAS.format(name), source_of(module)):
+                aliases.add(name)
+    for option, paths in (("choices", lists), ("literals", aliases)):
+        origins = [f"{module}.{path}" for path in sorted(paths)]
+        if origins := [each for each in origins if not loader.exclusions.match(each)]:
+            loader.send("passed", option=option, origins=origins)
