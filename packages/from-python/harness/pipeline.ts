@@ -2,6 +2,7 @@
 
 import { spawnSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { describe } from '../src/describe/describe.ts';
 import { readTarget } from '../src/describe/targets.ts';
 import { buildModel } from '../src/model/build-model.ts';
@@ -41,6 +42,15 @@ export function generated(enums, { plain = false, values = false, names = {}, ..
   const { text } = printFile(buildModel(enums, style, findings), '@pyenum/', findings);
   const said = (level) => findings.filter((each) => each.level === level).map((each) => each.text);
   return { text, notes: said('note'), gaps: said('gap'), errors: said('error') };
+}
+
+/** The exports of a generated file. */
+export function load({ text }) {
+  const stdin = { contents: text, loader: 'ts', resolveDir: PACKAGE };
+  const [bundle] = buildSync({ stdin, bundle: true, format: 'cjs', write: false }).outputFiles;
+  const module = { exports: {} };
+  new Function('module', bundle.text)(module);
+  return module.exports;
 }
 
 function tool(script, args, cwd, input?) {

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isValue, labelOf, nameOf, namesOf } from '@pyenum/enum-values';
-import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { complaints, described, generated } from '../harness/pipeline.ts';
+import { complaints, described, generated, load } from '../harness/pipeline.ts';
 import { FIXTURES, project } from '../harness/scratch.ts';
 import { drift } from '../src/compare/drift.ts';
 
@@ -32,15 +31,6 @@ const only = (pattern, options?) =>
     enums.map((each) => ({ ...each, wanted: each.wanted && pattern.test(each.origin) })),
     options,
   );
-
-/** The exports of a generated file. */
-function load({ text }) {
-  const stdin = { contents: text, loader: 'ts', resolveDir: folder };
-  const [bundle] = buildSync({ stdin, bundle: true, format: 'cjs', write: false }).outputFiles;
-  const module = { exports: {} };
-  new Function('module', bundle.text)(module);
-  return module.exports;
-}
 
 describe('--values', () => {
   test('has the members and labels of --plain, which Python has judged', () => {
