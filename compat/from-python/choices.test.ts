@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { PAGES, readPage } from '../../harness/manual/pages.ts';
 import { complaints } from '../../packages/from-python/harness/pipeline.ts';
 import { enumModule, FIXTURES, project } from '../../packages/from-python/harness/scratch.ts';
 import { python, VERSIONS } from './interpreters.ts';
@@ -61,6 +62,16 @@ describe.for([[], ['--no-import']])('%s', (mode) => {
     await generate(args);
     expect(read('enums.ts').split("'1h'").length - 1).toBe(form === 'plain' ? 1 : 2);
   });
+
+  test.for([[PAGES.generatedChoices, '--choices'], [PAGES.generatedFile]])(
+    '%s shows what is written',
+    async ([page, ...args]) => {
+      const block = (language) => readPage(page).split(`\`\`\`${language}\n`)[1].split('```')[0];
+      const { generate } = withPython({ 'shop.py': block('python') });
+      const { stdout } = await generate(['shop.py', '--values', '--fields', ...args]);
+      expect(stdout).toContain(block('ts'));
+    },
+  );
 
   test('one line says how much was passed over', async () => {
     const { generate } = withPython({

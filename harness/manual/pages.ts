@@ -8,6 +8,8 @@ export const PAGES = {
   differences: 'docs/reference/differences.md',
   editor: 'docs/reference/editor.md',
   generate: 'docs/reference/generator.md',
+  generatedChoices: 'docs/reference/generated-choices.md',
+  generatedFile: 'docs/reference/generated-file.md',
   install: 'docs/reference/install.md',
 };
 
