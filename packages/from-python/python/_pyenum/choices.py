@@ -17,7 +17,7 @@ from .looking import is_a, members_of, namespace, reach, source_of
 
 # A constant is taken for a list of choices if it is called so, or is passed as `choices=`.
 CALLED_SO = re.compile(r"\b(?:\w*_)?CHOICES\b")
-PASSED = re.compile(r"choices\s*=\s*(?:\w+\.)*([A-Z_][A-Z\d_]*)\b")
+PASSED = re.compile(r"choices\s*=\s*(?:\w+\.)*(_*[A-Z][A-Z\d_]*)\b")
 ALIAS = r"(?m)^[ \t]*(type +)?{} *(:.*)?="
 FUNCTIONS = (types.FunctionType, types.MethodType, functools.partial, type(functools.cache(len)))
 NO_LISTS = (type(None), str, int, float, type, *FUNCTIONS)
@@ -54,7 +54,7 @@ def lists_in(module: str, within: str, make: Callable[[str, str], Listed]) -> It
     if within:
         sought.add(within.rpartition(".")[2])
     for path, statement in assignments(ast.parse(source if sought else "")):
-        outer, dot, name = path.rpartition(".")
+        outer, _, name = path.rpartition(".")
         if name not in sought or (within and not f"{path}.".startswith(f"{within}.")):
             continue
         owner = reach(module, outer) if outer else sys.modules[module]
@@ -67,10 +67,11 @@ def lists_in(module: str, within: str, make: Callable[[str, str], Listed]) -> It
             continue
         listed = make(module, path)
         listed.source, listed.owner, listed.choices = value, owner, choices
-        for written in names_of_values(statement):
-            inside = reach(module, outer + dot + written)
-            constant = reach(module, written) if inside is None else inside
-            listed.written[written.rpartition(".")[2]] = constant
+        scope = {**namespace(sys.modules[module]), **namespace(owner)}
+        for head, _, last in (each.rpartition(".") for each in names_of_values(statement)):
+            # An instance, such as Django's settings, holds no constants.
+            if not head or is_a(holder := reach(module, head), (type, types.ModuleType)):
+                listed.written[last] = (vars(holder) if head else scope).get(last)
         yield listed
 
 
