@@ -20,7 +20,9 @@ describe('the packages', () => {
       .copy('enum-core', 'packages/enum-core');
     const result = here.run(...ONE);
     expect(result).toEqual(PASSED);
-    expect(result.stdout).toMatch(/^enum-core +packages.enum-core.dist.index\.js$/m);
+    expect(result.stdout).toMatch(
+      /^enum-core +packages.enum-core.dist.index\.js \(\d+\.\d+\.\d+.*\)$/m,
+    );
   });
 
   test('are found behind others, as pnpm lays them out', () => {

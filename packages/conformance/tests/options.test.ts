@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { PAGES, readPage } from '../../../harness/manual/pages.ts';
+import manifest from '../package.json' with { type: 'json' };
 import { cases } from '../src/index.ts';
-import { BIN, fork, project } from './project.ts';
+import { BIN, fork, project, ROOT } from './project.ts';
 
 const [NUMBERS, ARRAYS] = ['builtins.repr_of_numbers', 'builtins.repr_of_arrays'];
 const BOTH = ['--filter', NUMBERS, '--filter', ARRAYS];
@@ -27,6 +28,7 @@ test.each([
   [['--from', 'a', '--from', 'b'], '--from is given twice'],
   [['--from', 'nowhere'], 'nowhere is not a folder'],
   [['--filter', 'zzz'], "no case matches --filter 'zzz'"],
+  [['--upstream-only', '--filter', NUMBERS], "matches only the suite's own cases"],
   [['--impl', './core.js'], '--impl takes NAME=SOURCE'],
   [['--impl', 'core=./core.js'], "unknown package 'core': use builtins, enum-core"],
   [['--impl', 'builtins=a', '--impl', '@pyenum/builtins=b'], '--impl builtins is given twice'],
@@ -46,7 +48,7 @@ test('--help and the manual name the same options', () => {
   const manual = readPage(PAGES.conformance);
   expect(status).toBe(0);
   expect(manual.match(/(?<=^\| `)--[a-z-]+/gm)).toEqual(
-    stdout.match(/(?<=^ {2}(-h, )?)--[a-z-]+/gm),
+    stdout.match(/(?<=^ {2}(-\w, )?)--[a-z-]+/gm),
   );
 });
 
@@ -62,6 +64,57 @@ test('--list prints what --filter chooses: an id, a package, or part of an id', 
   expect(list('--filter', 'enum-flags')).toEqual(ids((item) => item.package === 'enum-flags'));
   expect(list('--filter', 'BUILTINS.REPR_OF_NUM')).toEqual([NUMBERS]);
   expect(JSON.parse(project().run('--list', '--json').stdout)).toEqual({ cases });
+});
+
+test('--upstream-only lists every port and no other case, and narrows a filter', () => {
+  const list = (...args) =>
+    JSON.parse(project().run('--upstream-only', '--list', '--json', ...args).stdout).cases;
+  const ports = cases.filter((item) => item.upstream);
+  expect(list()).toEqual(ports);
+  expect(list('--filter', 'enum-flags')).toEqual(
+    ports.filter((item) => item.package === 'enum-flags'),
+  );
+});
+
+test('with --upstream-only, a fork may drop what Python lacks, but not what it has', () => {
+  const run = (changes, ...args) =>
+    project({ 'fork.mjs': fork('named-constant', changes), 'known.txt': NUMBERS })
+      .copy('builtins')
+      .copy('named-constant')
+      .run('--impl', 'named-constant=./fork.mjs', '--filter', 'named-constant', ...args);
+  const withoutOurs = 'export const defineConstants = undefined;';
+  expect(run(withoutOurs).status).toBe(1);
+  // The list may name a case that is left out.
+  expect(run(withoutOurs, '--upstream-only', '--expect-failures', 'known.txt').status).toBe(0);
+  expect(run('export const NamedConstant = () => ({});', '--upstream-only').status).toBe(1);
+});
+
+test("--version and the report give the versions in the installed packages' manifests", () => {
+  const here = project({
+    'fork/package.json': '{ "name": "acme", "version": "2.0.0+acme" }',
+    'fork/index.js': '',
+  }).copy('builtins');
+  expect(here.run('--version')).toEqual({ status: 0, stdout: `${manifest.version}\n`, stderr: '' });
+  const args = ['--impl', 'enum-core=./fork', '--filter', NUMBERS];
+  const { version } = JSON.parse(
+    readFileSync(join(ROOT, 'packages/builtins/package.json'), 'utf8'),
+  );
+  expect(
+    here
+      .run(...args)
+      .stdout.split('\n')
+      .slice(0, 4),
+  ).toEqual([
+    `pyenum-conformance ${manifest.version}`,
+    '',
+    `builtins        ${join('node_modules/@pyenum/builtins/dist/index.js')} (${version})`,
+    `enum-core       ${join('fork/index.js')} (2.0.0+acme)`,
+  ]);
+  expect(JSON.parse(here.run(...args, '--json').stdout).versions).toEqual({
+    conformance: manifest.version,
+    builtins: version,
+    'enum-core': '2.0.0+acme',
+  });
 });
 
 test('a failure is reported plainly in a pipe, with a command that reruns it alone', () => {
@@ -95,6 +148,8 @@ test('--json and --junit hold every result', () => {
   expect(JSON.parse(stdout)).toEqual({
     summary: { passed: 1, failed: 1, skipped: 1, notApplicable: 0 },
     ports: { exact: 0, partial: 0, differs: 0, notApplicable: 0 },
+    // A lone file has no version.
+    versions: { conformance: manifest.version },
     cases: [
       {
         ...common,

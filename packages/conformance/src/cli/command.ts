@@ -9,6 +9,7 @@ import { parseOptions } from './options.ts';
 import { textReport } from './report.ts';
 import { runAll } from './run-all.ts';
 import { select } from './select.ts';
+import { suiteVersion } from './versions.ts';
 
 /** How the command ends. */
 export interface Ending {
@@ -23,7 +24,8 @@ export interface Ending {
 export async function command(args: string[]): Promise<Ending> {
   const options = parseOptions(args);
   if (options.help) return { code: 0, output: HELP };
-  const chosen = select(cases, options.filters);
+  if (options.version) return { code: 0, output: `${suiteVersion()}\n` };
+  const chosen = select(cases, options.filters, options.upstreamOnly);
   if (options.list) {
     const ids = chosen.map((item) => item.id).join('\n');
     return {
@@ -38,7 +40,7 @@ export async function command(args: string[]): Promise<Ending> {
   const outcomes = await runAll(chosen, loaded.packages);
   const results = outcomes.map((result) => applyExpectation(result, expected));
   if (options.junit) writeJunit(options.junit, results);
-  const output = options.json ? jsonReport(results) : textReport(results, loaded, options);
+  const output = options.json ? jsonReport(results, loaded) : textReport(results, loaded, options);
 
   const { passed, failed } = summarize(outcomes);
   if (passed + failed > 0) return { code: summarize(results).failed ? 1 : 0, output };

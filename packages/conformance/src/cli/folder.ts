@@ -6,6 +6,7 @@ import { causeOf, messages, Refusal } from './messages.ts';
 /** What the command reads of a `package.json`. */
 export interface Manifest {
   readonly name?: string;
+  readonly version?: string;
   readonly exports?: unknown;
   readonly dependencies?: object;
   readonly devDependencies?: object;

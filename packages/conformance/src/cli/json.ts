@@ -1,4 +1,5 @@
 import type { Result, Status } from '../index.ts';
+import type { Loaded } from './load.ts';
 import { split } from './split.ts';
 
 /** How many results have each status. */
@@ -16,7 +17,7 @@ export function explain({ reason, expected, actual, omits, differs }: Result): s
 }
 
 /** What `--json` prints. */
-export function jsonReport(results: readonly Result[]): string {
+export function jsonReport(results: readonly Result[], { versions }: Loaded): string {
   const cases = results.map((result) => ({
     id: result.id,
     upstream: result.upstream,
@@ -24,5 +25,6 @@ export function jsonReport(results: readonly Result[]): string {
     status: result.status,
     reason: explain(result),
   }));
-  return `${JSON.stringify({ summary: summarize(results), ports: split(results), cases }, null, 2)}\n`;
+  const report = { summary: summarize(results), ports: split(results), versions, cases };
+  return `${JSON.stringify(report, null, 2)}\n`;
 }

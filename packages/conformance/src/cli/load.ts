@@ -17,11 +17,14 @@ import { causeOf, messages, Refusal } from './messages.ts';
 import type { Options } from './options.ts';
 import { checkProject, inProject } from './project.ts';
 import { addRoute, installResolver } from './resolver.ts';
+import { suiteVersion, versionAt } from './versions.ts';
 
 /** The modules under test, and the file that each came from. */
 export interface Loaded {
   readonly packages: Packages;
   readonly files: ReadonlyMap<EntryName, string>;
+  /** The suite's version, as `conformance`, and that of each package that has one. */
+  readonly versions: Readonly<Record<string, string | undefined>>;
 }
 
 type Locations = Map<EntryName, Location | undefined>;
@@ -42,6 +45,7 @@ export async function load({ from = '.', impl }: Options): Promise<Loaded> {
   const packages: Modules = {};
   const displaced: Modules = {};
   const files = new Map<EntryName, string>();
+  const versions: Record<string, string | undefined> = { conformance: suiteVersion() };
   /** The URL of each replacement, and of each package that runs on one. */
   const handed = new Map<EntryName | undefined, string>();
   const add = async (entry: EntryName, url: string) => {
@@ -53,8 +57,10 @@ export async function load({ from = '.', impl }: Options): Promise<Loaded> {
 
   for (const name of PACKAGE_NAMES) {
     const [original, substitute] = [originals.get(name), replaced.get(name)];
-    const url = (substitute ?? original)?.url;
-    if (!url) continue;
+    const tested = substitute ?? original;
+    if (!tested) continue;
+    const { url } = tested;
+    versions[name] = versionAt(tested);
     const specifiers = [`@pyenum/${name}`, original?.workspaceName ?? []].flat();
     if (original) {
       const always = !!original.workspaceName;
@@ -86,7 +92,7 @@ export async function load({ from = '.', impl }: Options): Promise<Loaded> {
   if (vendors) await add(VENDORS, vendors);
   // A whole package without this entry lacks exports: its cases must fail, not be skipped.
   else if (http) packages[VENDORS] = {};
-  return { packages, files };
+  return { packages, files, versions };
 }
 
 function findOriginals(root: string, replaced: Locations): Locations {

@@ -13,12 +13,15 @@ Packages that are not installed are skipped.
                           Its dependents load it too. May be repeated
   --filter TEXT           Run the case with this id, else the cases of this package, else
                           those with TEXT in their id. May be repeated
+  --upstream-only         Run only the ports of CPython's and aenum's tests, and none of the
+                          suite's own cases
   --list                  Print the ids, or with --json the ledger, and run nothing
   --expect-failures FILE  Let the cases in FILE fail: one id a line, # starts a comment.
                           One that passes is a failure
   --junit FILE            Also write a JUnit report
   --json                  Print the results as JSON
   -h, --help              Print this text
+  -v, --version           Print the suite's version
 
 Exit code: 0 all passed, 1 a case failed, 2 it could not run or nothing ran.
 
@@ -34,6 +37,8 @@ export const messages = {
   unknownPackage: (name: string, known: readonly string[]) =>
     `--impl: unknown package '${name}': use ${known.join(', ')}`,
   noMatch: (filter: string) => `no case matches --filter '${filter}'. --list prints the ids`,
+  onlyOwn: (filter: string) =>
+    `--filter '${filter}' matches only the suite's own cases, which --upstream-only leaves out`,
   notAFolder: (path: string) => `--from: ${path} is not a folder`,
   notAProject: (path: string) =>
     `--from: ${path} neither holds nor depends on a @pyenum package. To test it in place of one, use --impl`,

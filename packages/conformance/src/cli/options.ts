@@ -7,11 +7,13 @@ export interface Options {
   readonly from?: string;
   readonly impl: ReadonlyMap<EntryName, string>;
   readonly filters: readonly string[];
+  readonly upstreamOnly: boolean;
   readonly expectFailures?: string;
   readonly junit?: string;
   readonly list: boolean;
   readonly json: boolean;
   readonly help: boolean;
+  readonly version: boolean;
 }
 
 // Every text option is read as a list, so that a repeat is refused and not silently dropped.
@@ -20,11 +22,13 @@ const OPTIONS = {
   from: TEXTS,
   impl: TEXTS,
   filter: TEXTS,
+  'upstream-only': { type: 'boolean' },
   'expect-failures': TEXTS,
   junit: TEXTS,
   list: { type: 'boolean' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
 } as const;
 
 /** Reads the arguments, or refuses them. */
@@ -44,11 +48,13 @@ export function parseOptions(args: string[]): Options {
     from: single('from'),
     impl: parseImpl(values.impl ?? []),
     filters: (values.filter ?? []).map((text) => text.trim()),
+    upstreamOnly: !!values['upstream-only'],
     expectFailures: single('expect-failures'),
     junit: single('junit'),
     list: !!values.list,
     json: !!values.json,
     help: !!values.help,
+    version: !!values.version,
   };
 }
 

@@ -14,7 +14,9 @@ export function textReport(results: readonly Result[], loaded: Loaded, options: 
   const paint: Paint = inColour ? styleText : (_style, text) => text;
   const { passed, failed, skipped, notApplicable } = summarize(results);
   const verdict = `${passed} passed, ${failed} failed, ${skipped} skipped, ${notApplicable} not applicable`;
+  const scope = options.upstreamOnly ? ', upstream tests only' : '';
   const sections = [
+    [`pyenum-conformance ${loaded.versions.conformance}${scope}`],
     sources(loaded, paint),
     ...failureGroups(results).map((group) => failure(group, options, paint)),
     skips(results, paint),
@@ -33,12 +35,13 @@ function headline(results: readonly Result[]): string[] {
   return all ? [`upstream tests: ${parts}${rest ? `, ${rest} failing or not run` : ''}`] : [];
 }
 
-function sources({ files }: Loaded, paint: Paint): string[] {
+function sources({ files, versions }: Loaded, paint: Paint): string[] {
   return PACKAGE_NAMES.map((name) => {
     const file = files.get(name);
     const near = file && relative('.', file);
     const place = near?.startsWith('..') ? file : near;
-    return name.padEnd(16) + (place ?? paint('yellow', 'absent: its cases are skipped'));
+    if (!place) return name.padEnd(16) + paint('yellow', 'absent: its cases are skipped');
+    return name.padEnd(16) + place + (versions[name] ? ` (${versions[name]})` : '');
   });
 }
 

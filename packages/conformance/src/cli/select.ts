@@ -2,9 +2,20 @@ import type { Case } from '../index.ts';
 import { messages, Refusal } from './messages.ts';
 
 /** The cases that any filter chooses. A filter that chooses none is a mistake, and is refused. */
-export function select(cases: readonly Case[], filters: readonly string[]): readonly Case[] {
-  if (filters.length === 0) return cases;
-  const chosen = new Set(filters.flatMap((filter) => matching(cases, filter)));
+export function select(
+  cases: readonly Case[],
+  filters: readonly string[],
+  upstreamOnly = false,
+): readonly Case[] {
+  const isWanted = (item: Case) => !upstreamOnly || item.upstream !== null;
+  if (filters.length === 0) return cases.filter(isWanted);
+  const chosen = new Set(
+    filters.flatMap((filter) => {
+      const found = matching(cases, filter).filter(isWanted);
+      if (found.length === 0) throw new Refusal(messages.onlyOwn(filter));
+      return found;
+    }),
+  );
   return cases.filter((item) => chosen.has(item));
 }
 
