@@ -1,13 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { load } from 'js-yaml';
-import { gte } from 'semver';
+import { gte, minVersion } from 'semver';
 import { expect, test } from 'vitest';
 import { project } from '../harness/project.ts';
 import { ROOT } from '../scripts/packages.js';
+import { NODE_MAJOR } from './programs.js';
 import { fromCondaForge } from './provide.js';
 
 const { run } = project();
+const read = (path) => load(readFileSync(join(ROOT, path), 'utf8'));
 
 test('actionlint finds no fault in the workflows', () => {
   const bin = join(fromCondaForge('actionlint', ['actionlint', 'shellcheck']), 'bin');
@@ -22,8 +24,15 @@ test('actionlint finds no fault in the workflows', () => {
 });
 
 test('the release asks for provenance, of an npm that has trusted publishing', () => {
-  const read = (path) => load(readFileSync(join(ROOT, path), 'utf8'));
   const { steps } = read('.github/workflows/release.yml').jobs.release;
   expect(steps.at(-1).env).toEqual({ NPM_CONFIG_PROVENANCE: 'true' });
   expect(gte(read('package.json').packageManager.replace('npm@', ''), '11.5.1')).toBe(true);
+});
+
+test('CI runs on every long-term release of Node, from the oldest that we support to the newest', () => {
+  const { strategy, container } = read('.github/workflows/ci.yml').jobs.test;
+  const oldest = minVersion(read('package.json').engines.node).major;
+  const count = (NODE_MAJOR - oldest) / 2 + 1;
+  expect(strategy.matrix.node).toEqual(Array.from({ length: count }, (_, i) => oldest + 2 * i));
+  expect(container.image).toContain('matrix.node');
 });

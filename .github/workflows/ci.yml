@@ -8,17 +8,22 @@ permissions:
 
 jobs:
   test:
+    strategy:
+      fail-fast: false
+      matrix:
+        # The oldest Node that the packages run on, and each release that Node still supports.
+        node: [20, 22, 24, 26]
     runs-on: ubuntu-latest
     timeout-minutes: 90
     # compat/ installs Debian's browsers and databases, as root, for Linux on x64. The image has the
-    # oldest Node that the packages support, and the compiler and Python that native add-ons need.
+    # compiler and Python that native add-ons need.
     container:
-      image: node:20-bookworm
+      image: node:${{ matrix.node }}-bookworm
       options: --init --shm-size=2g
     steps:
       - uses: actions/checkout@v7
         with:
-          # The tests of version skew build the last release from the history.
+          # The tests of version skew build the earlier releases from the history.
           fetch-depth: 0
           persist-credentials: false
       # The checkout belongs to the runner's user, and the tests ask git for its files.

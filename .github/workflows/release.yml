@@ -26,9 +26,6 @@ jobs:
       id-token: write
     steps:
       - uses: actions/checkout@v7
-        with:
-          # A changelog names the commit that added each changeset.
-          fetch-depth: 0
       # Trusted publishing needs Node 22.14 and npm 11.5.1.
       - uses: actions/setup-node@v7
         with:
