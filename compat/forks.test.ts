@@ -1,9 +1,9 @@
 // Versions a fork as the manual says, and runs the conformance command on forks under each package manager.
-import { cpSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { project } from '../harness/project.ts';
-import { PACKAGES, ROOT } from '../scripts/packages.js';
+import { releasedCloneInto } from '../harness/scratch-clone.ts';
 import { installed } from './installed.ts';
 import { localRegistry } from './local-registry.ts';
 import { addCommand, MANAGERS, manualCommand, projectWith, YARN_4 } from './managers.ts';
@@ -12,7 +12,6 @@ const registry = localRegistry();
 const clone = project();
 const vendor = join(clone.folder, 'vendor');
 const INSTALLED = ['builtins', 'enum-core', 'enum-flags', 'conformance'];
-const { version } = PACKAGES.find(({ name }) => name === 'enum-core').manifest;
 
 const folder = (path, name, source) => ({
   [`${path}/package.json`]: { name: `@pyenum/${name}`, type: 'module', exports: './main.js' },
@@ -28,21 +27,25 @@ const FORKS = {
 };
 
 beforeAll(() => {
-  const filter = (path) => !/\/(node_modules|src|tests)$/.test(path);
-  for (const part of ['scripts', 'packages']) {
-    cpSync(join(ROOT, part), join(clone.folder, part), { recursive: true, filter });
-  }
+  releasedCloneInto(clone);
   const entry = 'packages/enum-core/dist/index.js';
   clone.write({ [entry]: `export const vendor = 'acme';${clone.read(entry)}` });
-  clone.output('bash', '-ec', manualCommand(/^cd .*\nnpm pkg set version.*/m), clone.folder);
+  clone.output(
+    'bash',
+    '-ec',
+    manualCommand(/^cd .*\nnpm pkg set version.*\ngit commit .*/m),
+    clone.folder,
+  );
   clone.output('node', 'scripts/pack.js', vendor);
 });
 
 test('a fork with a prerelease version is not packed', () => {
   const path = 'packages/enum-core/package.json';
+  const { version } = JSON.parse(clone.read(path));
+  expect(readdirSync(vendor)).toContain(`pyenum-enum-core-${version}.tgz`);
   clone.write({ [path]: clone.read(path).replace('+acme', '-acme') });
   const { status, stderr } = clone.run('node', 'scripts/pack.js', vendor);
-  expect([status, stderr]).toEqual([1, expect.stringContaining(`Use ${version}+acme.1`)]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining(`Use ${version}`)]);
 });
 
 describe.for([
@@ -72,6 +75,12 @@ describe.for([
     const { status, stdout } = conformance('--json --filter has_every_export');
     const passed = JSON.parse(stdout).cases.filter((item) => item.status === 'passed');
     expect(passed.map((item) => item.package)).toEqual(INSTALLED.slice(0, -1));
+    expect(status).toBe(0);
+  });
+
+  test("the report names the fork's version", () => {
+    const { status, stdout } = conformance('--upstream-only --filter TestUnique');
+    expect(stdout).toMatch(/^enum-core .* \([\d.]+\+acme\.1\)$/m);
     expect(status).toBe(0);
   });
 

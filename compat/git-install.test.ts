@@ -116,6 +116,11 @@ test('the generator writes a file that imports from it, and runs', () => {
   expect(printed).toEqual(Array(3).fill('<Color.RED: 1>\n'));
 });
 
+test.for(['conformance', 'from-python'])('%s --version says that it is from git', (name) => {
+  const printed = app.output('npx', '--offline', '--no', '--', `pyenum-${name}`, '--version');
+  expect(printed).toMatch(/^\d+\.\d+\.\d+\+git\n$/);
+});
+
 test('the conformance command finds every package', () => {
   const { summary } = conformance('--json');
   expect(summary).toMatchObject({ failed: 0, skipped: 0 });

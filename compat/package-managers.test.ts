@@ -1,13 +1,15 @@
 // Follows the manual's page on installing with each package manager, by running the commands that it gives.
 
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { toJavaScript } from '../harness/manual/compile.ts';
 import { firstExample } from '../harness/manual/examples.ts';
 import { project } from '../harness/project.ts';
+import { tarballIn } from '../harness/tarballs.ts';
 import { PACKAGES, ROOT } from '../scripts/packages.js';
 import { localRegistry } from './local-registry.ts';
 import { addCommand, MANAGERS, manualCommand, projectWith } from './managers.ts';
+import { RELEASES, tarballsOf } from './skew/releases.ts';
 
 const registry = localRegistry();
 const ourRequests = () => registry.takeRequests().filter((line) => /pyenum|^POST/.test(line));
@@ -29,6 +31,7 @@ describe.for(MANAGERS)('$row, $version', (manager) => {
   const adding = (names) => addCommand(manager, names);
   const vendor = join(packed.folder, 'vendor');
   const [app, partial] = [1, 2].map(() => projectWith(manager, registry, vendor));
+  const pinned = projectWith(manager, registry, tarballsOf(RELEASES.at(-1)));
 
   function expectExampleRuns(name) {
     const { code, output } = firstExample(name);
@@ -70,6 +73,26 @@ describe.for(MANAGERS)('$row, $version', (manager) => {
     app.shell(adding(PACKAGES.map(({ name }) => name)));
     app.write({ 'load.js': "import '@pyenum/enum-flags';" });
     expect(app.shell(`${node} load.js`)).toBe('newer\n');
+    expect(ourRequests()).toEqual([]);
+  });
+
+  test('one package is upgraded from the last release, and the other stays pinned', () => {
+    pinned.shell(add);
+    const versions = () => {
+      pinned.write({
+        'versions.cjs': `
+          require('@pyenum/enum-values');
+          for (const name of ['builtins', 'enum-values'])
+            console.log(require('@pyenum/' + name + '/package.json').version);`,
+      });
+      return pinned.shell(`${node} versions.cjs`).trim().split('\n');
+    };
+    const [, values] = versions();
+    const pack = manualCommand(/^npm .* run pack -- vendor \w.*/m).replace('"$0"', `"${ROOT}"`);
+    pinned.shell(pack);
+    pinned.shell(adding(['builtins']));
+    const [builtins] = /\d[^/]*(?=\.tgz$)/.exec(basename(tarballIn(vendor, 'builtins')));
+    expect(versions()).toEqual([builtins, values]);
     expect(ourRequests()).toEqual([]);
   });
 

@@ -11,11 +11,12 @@ import { isOurs, PACKAGES } from '../scripts/packages.js';
 import { localRegistry } from './local-registry.ts';
 import { NODE_MAJOR } from './programs.js';
 import { newestNode } from './provide.js';
-import { previousRelease } from './skew/previous-release.ts';
+import { cloneOf, RELEASES } from './skew/releases.ts';
 
 const registry = localRegistry();
 const [clone, app, both] = [1, 2, 3].map(() => project({ env: registry.env }));
 const versionOf = (name) => JSON.parse(clone.read(`packages/${name}/package.json`)).version;
+const previousRelease = () => cloneOf(RELEASES.at(-1));
 const released = (name) => `@pyenum/${name}@${versionOf(name)}`;
 
 beforeAll(async () => {
@@ -67,11 +68,7 @@ function push(changes = {}) {
     shell(`${action.with.version}; git add --all; git commit --message=Release`);
     return [];
   }
-  try {
-    return tagsIn(shell(action.with.publish));
-  } finally {
-    shell('git checkout packages');
-  }
+  return tagsIn(shell(action.with.publish));
 }
 
 function commitChangeset(text) {
@@ -80,7 +77,10 @@ function commitChangeset(text) {
 }
 
 test('the workflow fails, and publishes nothing, while a package is new to the registry', () => {
-  commitChangeset("---\n'@pyenum/builtins': minor\n'@pyenum/enum-core': minor\n---\n\nA change.\n");
+  const bumps = PACKAGES.map(({ manifest }) => `'${manifest.name}': minor\n`);
+  commitChangeset(`---\n${bumps.join('')}---\n\nA change.\n`);
+  // Its version would not name one build.
+  expect(clone.run('node', 'scripts/publish.js').stderr).toContain('Changesets are waiting');
   expect(push()).toEqual([]);
   // An empty changeset must not hold up the publishing.
   commitChangeset('---\n---\n');
@@ -128,7 +128,16 @@ test('a package installs by its name alone, and all of them pass the suite', () 
     failed: 0,
     skipped: 0,
   });
-  expect(command('pyenum-from-python', '--version')).toContain(versionOf('from-python'));
+  for (const name of ['conformance', 'from-python']) {
+    expect(command(`pyenum-${name}`, '--version')).toBe(`${versionOf(name)}\n`);
+  }
+});
+
+test('a package that is published with no repository holds the manual that it links to', () => {
+  const home = 'node_modules/@pyenum/enum-flags';
+  expect(app.read(`${home}/README.md`)).toContain('](docs/reference/flags.md)');
+  expect(app.read(`${home}/docs/reference/flags.md`)).toMatch(/^# /);
+  expect(app.read(`${home}/CHANGELOG.md`)).toContain(`\n## ${versionOf('enum-flags')}\n`);
 });
 
 test('the workflow fails without an identity, or without the trust of the registry', () => {
@@ -149,6 +158,16 @@ test('once trusted, it publishes one package alone, with the repository that it 
     url: 'git+https://github.example/acme/enums.git',
     directory: 'packages/enum-values',
   });
+  expect(clone.output('git', 'status', '--short')).toBe('');
+
+  app.output('npm', 'install', '--prefer-online', released('enum-values'));
+  const links = app.read('node_modules/@pyenum/enum-values/README.md').match(/(?<=\]\()[^)#]+/g);
+  const commit = clone.output('git', 'rev-parse', 'HEAD').trim();
+  for (const link of links) {
+    const [base, page] = link.split(`/${commit}/`);
+    expect(base).toBe('https://github.example/acme/enums/blob');
+    expect(clone.read(page)).toMatch(/^# /);
+  }
 });
 
 test('the last release and the new one install and work side by side', () => {

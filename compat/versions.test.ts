@@ -1,7 +1,7 @@
 import { readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, beforeEach, expect, test } from 'vitest';
-import { project, tool } from '../harness/project.ts';
+import { project } from '../harness/project.ts';
 import { cloneInto } from '../harness/scratch-clone.ts';
 import { PACKAGES, ROOT } from '../scripts/packages.js';
 
@@ -14,6 +14,7 @@ beforeAll(() => {
 
 beforeEach(() => {
   clone.output('git', 'checkout', '.');
+  clone.output('git', 'clean', '--force', 'packages');
   const changesets = join(clone.folder, '.changeset');
   for (const file of readdirSync(changesets)) {
     if (file.endsWith('.md')) rmSync(join(changesets, file));
@@ -28,8 +29,7 @@ function release(bumps) {
   const before = versions();
   const lines = Object.entries(bumps).map(([name, bump]) => `'@pyenum/${name}': ${bump}\n`);
   clone.write({ '.changeset/change.md': `---\n${lines.join('')}---\n\nA change.\n` });
-  clone.output('node', tool('@changesets/cli/bin.js'), 'version');
-  clone.output('node', 'scripts/raise-ranges.js');
+  clone.output('node', 'scripts/version.js');
   const changes = versions().map((after, index) => [
     PACKAGES[index].name,
     ['major', 'minor', 'patch'].find((_, i) => before[index][i] !== after[i]),
@@ -80,6 +80,57 @@ test('a package asks for the version of a dependency that was released before it
   expect(release({ 'enum-core': 'patch' })).toEqual({ 'enum-core': 'patch' });
   const { version } = manifestOf('builtins');
   expect(manifestOf('enum-core').dependencies['@pyenum/builtins']).toBe(`^${version}`);
+});
+
+test('a package that is not released stays as it is, with its ranges', () => {
+  release({ builtins: 'minor' });
+  const changed = clone.output('git', 'status', '--short', 'packages');
+  expect(changed).toBe(' M packages/builtins/CHANGELOG.md\n M packages/builtins/package.json\n');
+});
+
+test('the changelog has a line a change, with upgrade steps and corrected results set apart', () => {
+  const path = 'packages/named-tuple/CHANGELOG.md';
+  const earlier = clone.read(path).replace(/^# .*\n\n/, '');
+  const changesets = [
+    ['patch', 'lodash is faster.'],
+    ['patch', 'Corrected: `replace` keeps\n  the type.'],
+    ['minor', 'Upgrade: pass a list.'],
+    ['minor', 'Corrected: a copy is frozen.'],
+  ];
+  for (const [index, [bump, text]] of changesets.entries()) {
+    clone.write({
+      [`.changeset/${index}.md`]: `---\n'@pyenum/named-tuple': ${bump}\n---\n\n${text}\n`,
+    });
+  }
+  release({ 'named-tuple': 'minor' });
+  expect(clone.read(path)).toBe(`# @pyenum/named-tuple
+
+## ${manifestOf('named-tuple').version}
+
+This version needs \`@pyenum/builtins\` ^${manifestOf('builtins').version}.
+
+### Upgrade steps
+
+- Pass a list.
+
+### Corrected results
+
+- A copy is frozen.
+- \`replace\` keeps the type.
+
+### Changes
+
+- A change.
+- lodash is faster.
+
+${earlier}`);
+});
+
+test("a release of the suite saves its cases' ids", () => {
+  release({ conformance: 'minor' });
+  const command = join(ROOT, 'packages/conformance/bin/pyenum-conformance.js');
+  const saved = `packages/conformance/released-ids/${manifestOf('conformance').version}.txt`;
+  expect(clone.read(saved)).toBe(clone.output('node', command, '--list'));
 });
 
 test('empty changesets are dropped, and the others stay', () => {

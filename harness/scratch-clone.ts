@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../scripts/packages.js';
+import { PACKAGES, ROOT } from '../scripts/packages.js';
 
 /** Makes a project a git repository whose one commit is this checkout, with unsaved work too. */
 export function cloneInto({ folder, output }) {
@@ -31,5 +31,18 @@ export function linkModules({ folder }) {
   }
   for (const name of readdirSync(join(ROOT, 'packages'))) {
     link(`../../packages/${name}`, `@pyenum/${name}`);
+  }
+}
+
+/** Makes a project a clone in which no changeset waits, with this checkout's tools and builds. */
+export function releasedCloneInto(clone) {
+  cloneInto(clone);
+  linkModules(clone);
+  for (const { name, folder } of PACKAGES) {
+    cpSync(join(folder, 'dist'), join(clone.folder, 'packages', name, 'dist'), { recursive: true });
+  }
+  if (readdirSync(join(clone.folder, '.changeset')).some((file) => file.endsWith('.md'))) {
+    clone.output('node', 'scripts/version.js');
+    clone.output('bash', '-ec', 'git add --all; git commit --message=Release');
   }
 }

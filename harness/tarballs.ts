@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject } from 'vitest';
-import { PACKAGES, ROOT } from '../scripts/packages.js';
+import { ROOT } from '../scripts/packages.js';
 
 const PATIENCE = 120_000;
 const [packing, packed] = ['packing', 'packed'].map((name) => join(inject('runFolder'), name));
@@ -37,8 +37,11 @@ function waitForPacking() {
 export function tarballs(...names) {
   if (isFirst()) pack();
   else waitForPacking();
-  return names.map((name) => {
-    const { version } = PACKAGES.find((item) => item.name === name).manifest;
-    return join(packed, `pyenum-${name}-${version}.tgz`);
-  });
+  return names.map((name) => tarballIn(packed, name));
+}
+
+/** The path of a package's tarball in a folder, whatever its version. */
+export function tarballIn(folder, name) {
+  const file = readdirSync(folder).find((each) => each.startsWith(`pyenum-${name}-`));
+  return join(folder, file);
 }

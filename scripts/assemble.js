@@ -2,7 +2,7 @@
 // There they import each other as `pyenum/<name>`, so they share one copy of each.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKAGES, ROOT } from './packages.js';
+import { PACKAGES, ROOT, writeManifest } from './packages.js';
 
 const LIB = join(ROOT, 'lib');
 const SCOPE_IN_SPECIFIER = /(?<=\b(?:from|import|module|require)[ (]['"])@(?=pyenum\/)/g;
@@ -12,6 +12,9 @@ for (const { name, folder, manifest } of PACKAGES) {
   for (const part of manifest.files) {
     cpSync(join(folder, part), join(LIB, name, part), { recursive: true });
   }
+  // For a command's `--version`. This build is named by the commit in the user's lock file.
+  const version = `${manifest.version.split('+')[0]}+git`;
+  if (manifest.bin) writeManifest(join(LIB, name), { type: 'module', version });
 }
 for (const file of readdirSync(LIB, { recursive: true })) {
   if (!/\.c?[jt]s$/.test(file)) continue;

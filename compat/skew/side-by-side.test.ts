@@ -4,17 +4,18 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { project } from '../../harness/project.ts';
 import { ROOT } from '../../scripts/packages.js';
-import { copyPackage, previousRelease } from './previous-release.ts';
+import { cloneOf, copyPackage, RELEASES } from './releases.ts';
 
 const NAMES = ['builtins', 'enum-core', 'enum-flags', 'http-status'];
-const CLONES = { new: ROOT, old: previousRelease() };
+// The first release has no views.
+const EARLIER = RELEASES.slice(1);
 
 /** The exports of an install of its own, once the tests start. */
 function install(age) {
   const { folder } = project();
   const exports = {};
   beforeAll(() => {
-    for (const name of NAMES) copyPackage(CLONES[age], name, folder);
+    for (const name of NAMES) copyPackage(age === 'new' ? ROOT : cloneOf(age), name, folder);
     const require = createRequire(join(folder, 'package.json'));
     Object.assign(exports, ...NAMES.map((name) => require(`@pyenum/${name}`)));
   });
@@ -23,8 +24,8 @@ function install(age) {
 
 describe.for([
   ['new', 'new'],
-  ['new', 'old'],
-  ['old', 'new'],
+  ...EARLIER.map((commit) => ['new', commit]),
+  ...EARLIER.map((commit) => [commit, 'new']),
 ])('%s tools on %s enums', (ages) => {
   const [ours, theirs] = ages.map(install);
   const theirColor = () => theirs.Enum('Color', { RED: 1, GREEN: 2 });

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { basename, isAbsolute, join } from 'node:path';
+import { basename, isAbsolute, join, posix } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { expectOneCopy, firstExample, runEachWay } from '../../harness/manual/examples.ts';
@@ -19,7 +19,7 @@ const NEEDS = {
   'named-tuple': ['builtins'],
 };
 const SHIPPED =
-  /^(package\.json|README\.md|LICENSE|(dist|bin)\/[\w/-]+\.(c?js(\.map)?|d\.c?ts)|python\/[\w/]+\.py)$/;
+  /^(package\.json|(README|CHANGELOG|docs\/[\w/-]+)\.md|LICENSE|(dist|bin)\/[\w/-]+\.(c?js(\.map)?|d\.c?ts)|python\/[\w/]+\.py)$/;
 
 describe.for(PACKAGES)('the tarball of $name', ({ name, manifest }) => {
   const { output, read } = project();
@@ -31,9 +31,21 @@ describe.for(PACKAGES)('the tarball of $name', ({ name, manifest }) => {
   });
 
   test('has its manual, licence, keywords and build, and no source file or test', () => {
-    expect(files).toEqual(expect.arrayContaining(['README.md', 'LICENSE']));
+    expect(files).toEqual(expect.arrayContaining(['README.md', 'CHANGELOG.md', 'LICENSE']));
     expect(files.filter((file) => !SHIPPED.test(file))).toEqual([]);
     expect(JSON.parse(read('package.json')).keywords).toContain('python');
+  });
+
+  test('has every page that its README and its manual link to', () => {
+    const targetsOf = (page) =>
+      [
+        ...read(page)
+          .replace(/(`+)[\s\S]*?\1/g, '')
+          .matchAll(/\]\((?![a-z]+:|#)([^)#]+)/g),
+      ].map(([, link]) => posix.join(posix.dirname(page), link));
+    expect(targetsOf('README.md')).toContain('docs/reference/install.md');
+    const targets = files.filter((file) => file.endsWith('.md')).flatMap(targetsOf);
+    expect(targets.filter((target) => !files.includes(target))).toEqual([]);
   });
 
   test('has a source map for each script, which holds the source', () => {

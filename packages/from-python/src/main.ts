@@ -1,14 +1,17 @@
-import manifest from '../package.json' with { type: 'json' };
+import { createRequire } from 'node:module';
 import { readOptions, USAGE } from './command/options.ts';
 import { jobOf } from './command/run.ts';
 import { perform } from './command/tasks.ts';
 import { tell } from './command/terminal.ts';
 import { Refusal } from './finding.ts';
 
+// It is read at run time, because packing may add a mark to it.
+const version = (): string => createRequire(import.meta.url)('../package.json').version;
+
 async function main(): Promise<number> {
   const options = readOptions(process.argv.slice(2));
   if (typeof options === 'string') {
-    console.log(options === 'help' ? USAGE : manifest.version);
+    console.log(options === 'help' ? USAGE : version());
     return 0;
   }
   if (options.watch) return (await import('./command/watch.ts')).watch(options);
