@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { ENTRY_NAMES, PACKAGE_NAMES } from './packages/conformance/src/packages.ts';
-import whole from './vitest.config.ts';
+import { SETTINGS } from './vitest.config.ts';
 
 const SCOPE = '@pyenum/';
 const inPackage = (name: string, path: string) => join(import.meta.dirname, 'packages', name, path);
@@ -49,7 +49,8 @@ export default defineConfig({
     alias: sources.map(({ id, file }) => ({ find: new RegExp(`^${id}$`), replacement: file })),
   },
   test: {
-    ...whole.test,
+    ...SETTINGS,
+    maxWorkers: '100%',
     include: [
       `packages/${name}/**/*.test.ts`,
       ...(casesOf.length > 0 ? ['packages/conformance/src/cases.test.ts'] : []),

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import ts from 'typescript';
 import { ROOT } from '../../scripts/packages.js';
+import { ts } from '../typescript.ts';
 
 const { options } = ts.convertCompilerOptionsFromJson(
   {

@@ -1,6 +1,6 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { IMPORTS, KINDS, NAMES } from './kinds.ts';
-import { open } from './language-service.ts';
+import { openTogether } from './language-service.ts';
 
 const MISTAKES = [
   'paint(signal);',
@@ -38,47 +38,48 @@ paint(Color.BRAVO);
 ${MISTAKES.join('\n')}
 `;
 
-describe.for(Object.entries(KINDS))('%s of 20 members', ([, definition]) => {
-  const text = program(definition);
-  let editor: ReturnType<typeof open>;
-  beforeAll(() => {
-    editor = open(text);
-    return () => (editor = undefined);
-  });
+const texts = Object.values(KINDS).map(program);
+const editors = openTogether(texts);
 
-  test("errors and tooltips use the user's name for the type", () => {
-    expect(
-      editor
-        .errors()
-        .slice(0, 2)
-        .map(({ message }) => message),
-    ).toEqual([
-      "Argument of type 'Signal' is not assignable to parameter of type 'Color'.",
-      "Argument of type 'Color' is not assignable to parameter of type 'Signal'.",
-    ]);
-    expect(editor.tooltip('paint(|signal)')).toBe('const signal: Signal');
-    expect(editor.tooltip(', |maybe')).toBe('const maybe: Signal | undefined');
-    expect(editor.tooltip('|send(1)')).toBe('function send(signal: Signal): void');
-  });
+describe.for(Object.keys(KINDS).map((kind, index) => [kind, index]))(
+  '%s of 20 members',
+  ([, index]) => {
+    const [text, editor] = [texts[index], editors[index]];
 
-  test('each mistake is an error whose first line is under 200 characters', () => {
-    expect(editor.errors().map(({ line }) => line)).toEqual(MISTAKES);
-    expect(editor.errors().filter(({ message }) => message.length >= 200)).toEqual([]);
-  });
+    test("errors and tooltips use the user's name for the type", () => {
+      expect(
+        editor
+          .errors()
+          .slice(0, 2)
+          .map(({ message }) => message),
+      ).toEqual([
+        "Argument of type 'Signal' is not assignable to parameter of type 'Color'.",
+        "Argument of type 'Color' is not assignable to parameter of type 'Signal'.",
+      ]);
+      expect(editor.tooltip('paint(|signal)')).toBe('const signal: Signal');
+      expect(editor.tooltip(', |maybe')).toBe('const maybe: Signal | undefined');
+      expect(editor.tooltip('|send(1)')).toBe('function send(signal: Signal): void');
+    });
 
-  test('a member leads to its entry, and shows its comment', () => {
-    expect(editor.definitions('Signal.|BRAVO')).toEqual([expect.stringMatching(/^BRAVO: /)]);
-    expect(editor.references('\n|BRAVO: ')).toContain('send(Signal.BRAVO);');
-    expect(editor.comment('Signal.|BRAVO')).toBe('The second.');
-  });
+    test('each mistake is an error whose first line is under 200 characters', () => {
+      expect(editor.errors().map(({ line }) => line)).toEqual(MISTAKES);
+      expect(editor.errors().filter(({ message }) => message.length >= 200)).toEqual([]);
+    });
 
-  test('a rename from either end changes the entry and its uses, and no other enum', () => {
-    const expected = text.replace('BRAVO: ', 'NEW: ').replace('Signal.BRAVO', 'Signal.NEW');
-    expect(editor.renamed('Signal.|BRAVO', 'NEW')).toBe(expected);
-    expect(editor.renamed('\n|BRAVO: ', 'NEW')).toBe(expected);
-  });
+    test('a member leads to its entry, and shows its comment', () => {
+      expect(editor.definitions('Signal.|BRAVO')).toEqual([expect.stringMatching(/^BRAVO: /)]);
+      expect(editor.references('\n|BRAVO: ')).toContain('send(Signal.BRAVO);');
+      expect(editor.comment('Signal.|BRAVO')).toBe('The second.');
+    });
 
-  test('the use of a deprecated member is struck out', () => {
-    expect(editor.struckOut()).toEqual(['send(Signal.CHARLIE);']);
-  });
-});
+    test('a rename from either end changes the entry and its uses, and no other enum', () => {
+      const expected = text.replace('BRAVO: ', 'NEW: ').replace('Signal.BRAVO', 'Signal.NEW');
+      expect(editor.renamed('Signal.|BRAVO', 'NEW')).toBe(expected);
+      expect(editor.renamed('\n|BRAVO: ', 'NEW')).toBe(expected);
+    });
+
+    test('the use of a deprecated member is struck out', () => {
+      expect(editor.struckOut()).toEqual(['send(Signal.CHARLIE);']);
+    });
+  },
+);

@@ -1,7 +1,7 @@
-import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { blocksOf } from '../../harness/manual/blocks.ts';
 import { PAGES } from '../../harness/manual/pages.ts';
+import { ts } from '../../harness/typescript.ts';
 import { open } from './language-service.ts';
 
 const { code } = blocksOf(PAGES.editor).find((each) => each.code.includes('const colors'));

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import ts from 'typescript';
+import { ts } from '../../harness/typescript.ts';
 import { ROOT } from '../../scripts/packages.js';
 
 const SETTINGS = {
@@ -18,22 +18,32 @@ let opened = 0;
  * Opens a file as an editor does, beside the built packages. A place in it is given as the text
  * around it, with `|` for the cursor: `'Color.|RED'`.
  */
-export function open(text, settings = {}) {
-  const file = join(ROOT, `opened-${opened++}.ts`).replaceAll('\\', '/');
+export const open = (text, settings) => openTogether([text], settings)[0];
+
+/** Opens several modules as one project, so that the compiler studies the packages' types once. */
+export function openTogether(texts, settings = {}) {
+  const files = new Map(
+    texts.map((text) => [join(ROOT, `opened-${opened++}.ts`).replaceAll('\\', '/'), text]),
+  );
   const { options } = ts.convertCompilerOptionsFromJson({ ...SETTINGS, ...settings }, ROOT);
-  const readFile = (name) => (name === file ? text : ts.sys.readFile(name));
+  const readFile = (name) => files.get(name) ?? ts.sys.readFile(name);
   const host = {
-    getScriptFileNames: () => [file],
+    getScriptFileNames: () => [...files.keys()],
+    // Nothing is edited, so the service need not look at each file again before each question.
+    getProjectVersion: () => '1',
     getScriptVersion: () => '1',
     getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(readFile(name) ?? ''),
     getCurrentDirectory: () => ROOT,
     getCompilationSettings: () => options,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
-    fileExists: (name) => name === file || ts.sys.fileExists(name),
+    fileExists: (name) => files.has(name) || ts.sys.fileExists(name),
     readFile,
   };
   const service = ts.createLanguageService(host, registry);
+  return [...files].map(([file, text]) => editorOf(service, file, text));
+}
 
+function editorOf(service, file, text) {
   function at(place) {
     const start = text.indexOf(place.replace('|', ''));
     if (start < 0) throw new Error(`The file has no ${place}`);

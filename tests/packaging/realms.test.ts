@@ -1,5 +1,5 @@
 // Jest and iframes have built-in classes of their own, and a bundler may drop strict mode.
-import { createContext, runInContext, runInNewContext } from 'node:vm';
+import { constants, createContext, runInContext, runInNewContext } from 'node:vm';
 import { equals, format, repr } from '@pyenum/builtins';
 import { Enum } from '@pyenum/enum-core';
 import { NamedConstant } from '@pyenum/named-constant';
@@ -52,7 +52,8 @@ test('every case passes in a sloppy bundle of all the packages, in another realm
   expect(text).toMatch(/^\(\(\) => \{\n(?! *"use strict")/);
   const results = await new Promise((report) => {
     const globals = { report, structuredClone, setTimeout, TextEncoder, TextDecoder, URL };
-    runInContext(text, createContext(globals));
+    // An ordinary global object is much quicker to read than one that Node intercepts.
+    runInContext(text, Object.assign(createContext(constants.DONT_CONTEXTIFY), globals));
   });
   const others = results.filter(({ status }) => status !== 'passed' && status !== 'notApplicable');
   expect([...others].map(({ id, actual }) => `${id}: ${actual}`)).toEqual([]);
