@@ -1,4 +1,5 @@
 import { repr } from '@pyenum/builtins';
+import { isIntegerText } from '@pyenum/internal/numerals';
 import type { Table } from '@pyenum/internal/text/table';
 import type { Registry } from '../registry/registry.ts';
 import type { AnyMember } from '../types/member.ts';
@@ -43,6 +44,7 @@ function createTable(within: Searched & Partial<Registry>): Growing {
       }
     },
     other(integer) {
+      if (!isIntegerText(integer)) return undefined;
       const isNarrow = Number.isSafeInteger(+integer) && !hasBigints(within);
       const value = isNarrow ? +integer : BigInt(integer);
       const member = (within.options.missing || has(within, value)) && get(within, value);

@@ -56,7 +56,13 @@ test('parse gives the union of the parts, however they are spelt and joined', ()
       .join('')
       .slice(1);
     const bits = parts.reduce((sum, [[, value]]) => sum | BigInt(value), 0n);
-    for (const F of [Open, Strict]) expect(F.parse(text)).toBe(F(bits));
+    // Between mixed separators, a decimal number before a name may be the number of an item.
+    const isMixed = new Set(parts.slice(1).map(([, , joint]) => joint)).size > 1;
+    const words = parts.map(([entry, spell]) => spell(...entry)).join(' ');
+    const mayBeList = isMixed && /\b\d+ (?!\d+\b)/.test(words);
+    for (const F of [Open, Strict]) {
+      expect(mayBeList ? [F(bits), undefined] : [F(bits)]).toContain(F.tryParse(text));
+    }
   });
 });
 

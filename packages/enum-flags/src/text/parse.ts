@@ -12,14 +12,14 @@ import * as fail from '../messages.ts';
 /** The standard reading of one name or value, as the `parse` hook is handed it. */
 export type Find = Parameters<NonNullable<KindHooks['parse']>>[1];
 
-/** The member that a text names, or else its bits, which no boundary has seen yet. */
-function readBits(space: Space, text: string, find: Find): AnyMember | bigint {
-  const { name, type } = space.context;
+/** Reads what a flag prints as, and names, labels and integers, alone or joined. */
+export function parseText(space: Space, text: string, find: Find): unknown {
+  const { name } = space.context;
   const table: FlagTable<AnyMember> = {
     name,
     repr,
     mask: space.mask,
-    named: (key) => staticsOf(type).members.get(key),
+    named: (key) => staticsOf(space.context.type).members.get(key),
     find(part, reach) {
       try {
         return find(part, reach);
@@ -35,23 +35,17 @@ function readBits(space: Space, text: string, find: Find): AnyMember | bigint {
     if (!reading.cause) find(reading.text as string, true);
     throw fail.refusedText(table, reading);
   }
-  if (typeof reading === 'bigint' && isTooWide(reading)) throw fail.tooWide(name);
-  return reading;
-}
-
-/** Reads what a flag prints as, and names, labels and integers, alone or joined. */
-export function parseText(space: Space, text: string, find: Find): unknown {
-  const bits = readBits(space, text, find);
-  return typeof bits === 'bigint' ? lookup(space, bits, find.view) : bits;
+  if (typeof reading !== 'bigint') return reading;
+  if (isTooWide(reading)) throw fail.tooWide(name);
+  return lookup(space, reading, find.view);
 }
 
 /** Reads an array or a set, each item as `parse` does. For anything else it gives `undefined`. */
 export function parseList(space: Space, list: unknown, parse: (item: unknown) => unknown): unknown {
   if (isMember(list) || !isArrayOrSet(list)) return undefined;
-  const items = [...list];
-  if (items.some((item) => isObject(item) && !isMember(item))) return undefined;
+  for (const item of list) if (isObject(item) && !isMember(item)) return undefined;
   const subject = { name: space.context.name, repr };
-  const bits = join(subject, list, items.map((item) => parse(item)) as AnyMember[]);
+  const bits = join(subject, list, list, parse as (item: unknown) => AnyMember);
   if (bits instanceof Refusal) throw fail.refusedText(subject, bits);
   return lookup(space, bits);
 }

@@ -1,4 +1,3 @@
-import { isArrayOrSet, isObject } from '@pyenum/internal/objects';
 import { join } from '@pyenum/internal/text/flag-parts';
 import type { FlagReading } from '@pyenum/internal/text/flag-table';
 import { readFlag } from '@pyenum/internal/text/read-flag';
@@ -7,6 +6,10 @@ import { Refusal } from '@pyenum/internal/text/refusal';
 import { MAX_TEXT } from '@pyenum/internal/text-limit';
 import type { Table } from '../table/table.ts';
 import { type Member, textTable } from './text-table.ts';
+
+/** An array or a set, from any realm. The shared `isArrayOrSet` would add 30 bytes to a bundle. */
+const isList = (input: unknown): input is Iterable<unknown> =>
+  Array.isArray(input) || input instanceof Set || {}.toString.call(input) === '[object Set]';
 
 /** The value that a text or a value stands for, or for a flag a list of them. */
 export function read(table: Table, input: unknown): { value: unknown } | Refusal {
@@ -18,8 +21,9 @@ export function read(table: Table, input: unknown): { value: unknown } | Refusal
 
   const readItem = (item: unknown): FlagReading<Member> => {
     if (typeof item !== 'string') {
-      const isBits = flag && (typeof item === 'bigint' || Number.isSafeInteger(item));
-      if (!isBits) return byValue.get(item) ?? new Refusal(item);
+      if (!flag || (typeof item !== 'bigint' && !Number.isSafeInteger(item))) {
+        return byValue.get(item) ?? new Refusal(item);
+      }
       // A negative number counts as its text does.
       if ((item as number) >= 0) return BigInt(item as number);
     }
@@ -39,9 +43,7 @@ export function read(table: Table, input: unknown): { value: unknown } | Refusal
     );
   };
 
-  const items = flag && isArrayOrSet(input) && [...input];
-  const reading =
-    items && !items.some(isObject) ? join(readable, input, items.map(readItem)) : readItem(input);
+  const reading = flag && isList(input) ? join(readable, input, input, readItem) : readItem(input);
   if (typeof reading !== 'bigint') return reading;
   if (!isValue(reading)) return new Refusal(input, 'it has bits that no member has');
   return { value: typeof flag?.mask === 'number' ? Number(reading) : reading };

@@ -14,7 +14,7 @@ export function fold(text: string, signed?: boolean): string {
     .replace(/[\u2010\u2011]/g, '-')
     .replace(signed ? /(?<!\d)-(?=\s*\d)/g : /(?<=\dE)-(?=\d)/g, '\u2212')
     .replace(JOINS_WORDS, '_')
-    .replaceAll('-', '\u2212')
+    .replace(/-/g, '\u2212')
     .replace(/(?<=\d)[\s_]+(?=\d)/g, '-')
     .replace(/[\s_]/g, '');
 }

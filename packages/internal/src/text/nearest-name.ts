@@ -10,22 +10,19 @@ export function nearest(text: string, names: Iterable<string>): string | undefin
   let fewest = LONGEST;
   for (const name of names) {
     const to = fold(name).slice(0, LONGEST);
-    const edits = distance(from, to);
+    // Levenshtein's table, a row at a time. `edits` is the cell that was filled last.
+    let row = [...Array(to.length + 1).keys()];
+    let edits = to.length;
+    for (let i = 0; i < from.length; i++) {
+      row = row.map((above, j, last) => {
+        edits = j ? Math.min(above, edits, (last[j - 1] as number) - +(from[i] === to[j - 1])) : i;
+        return ++edits;
+      });
+    }
     if (edits < fewest && edits * 2 <= Math.max(from.length, to.length)) {
-      [best, fewest] = [name, edits];
+      best = name;
+      fewest = edits;
     }
   }
   return best;
-}
-
-function distance(from: string, to: string): number {
-  let row = [...Array(to.length + 1).keys()];
-  for (let i = 0; i < from.length; i++) {
-    let left = LONGEST;
-    row = row.map((above, j, last) => {
-      left = Math.min(above + 1, left + 1, (last[j - 1] ?? LONGEST) + +(from[i] !== to[j - 1]));
-      return left;
-    });
-  }
-  return row[to.length] as number;
 }

@@ -1,5 +1,5 @@
 import { compose } from '../compose.ts';
-import { decimalText, isIntegerText } from '../numerals.ts';
+import { decimalText } from '../numerals.ts';
 import { fold } from './fold.ts';
 import { exactIndex, looseIndex } from './indexes.ts';
 import { quote, Refusal } from './refusal.ts';
@@ -18,8 +18,10 @@ export function readMember<Member extends object>(
   reach?: Reach,
 ): Member | Refusal | undefined {
   const only = (...readings: (Set<Member> | undefined)[]): Member | Refusal | undefined => {
-    const found = [...new Set(readings.flatMap((each) => [...(each ?? [])]))];
-    return found[1] ? new Refusal(text, `it matches ${quote(table, found)}`, true) : found[0];
+    const found = new Set<Member>();
+    for (const reading of readings) for (const member of reading ?? []) found.add(member);
+    if (found.size < 2) return [...found][0];
+    return new Refusal(text, `it matches ${quote(table, [...found])}`, true);
   };
   const [values, names, printed, numbers] = exactIndex(table).maps;
   const exact = reach !== 'label' && (values.get(text) ?? names.get(text));
@@ -29,8 +31,8 @@ export function readMember<Member extends object>(
   const [labels, looseLabels, spellings] = maps;
   const trimmed = compose(text.trim());
   const forms = [text, text.trim(), trimmed, compose(trimmed, 'NFD')];
-  for (const form of reach === 'label' ? [] : forms) {
-    const found = values.get(form) ?? names.get(form) ?? printed.get(form);
+  for (const form of forms) {
+    const found = reach !== 'label' && (values.get(form) ?? names.get(form) ?? printed.get(form));
     if (found) return only(found, labels.get(text));
   }
 
@@ -44,9 +46,11 @@ export function readMember<Member extends object>(
   if (!spelt && !reach) return undefined;
   // In an enum without numbers, `02` is text: it may be a postcode.
   const decimal = numbers.size ? decimalText(text) : undefined;
-  const found = only(spelt, labelled, numbers.get(decimal as string));
-  if (found) return found;
-  if (decimal === null) return new Refusal(text, 'it has thousands or decimals', true);
-  // Last, as a `missing` hook may answer any number with its fallback.
-  return isIntegerText(decimal) ? table.other?.(decimal) : undefined;
+  return (
+    only(spelt, labelled, numbers.get(decimal as string)) ??
+    (decimal === null
+      ? new Refusal(text, 'it has thousands or decimals', true)
+      : // Last, as a `missing` hook may answer any number with its fallback.
+        table.other?.(decimal))
+  );
 }

@@ -20,8 +20,7 @@ export const quote = (subject: Subject, value: unknown): string => clip(subject.
 
 /** The message of the error for a refusal. */
 export function explain(subject: Subject, { text, cause, ambiguous }: Refusal): string {
-  const verdict = ambiguous ? 'ambiguous in' : 'not a valid';
-  return `${quote(subject, text)} is ${verdict} ${subject.name}${cause ? `: ${cause}` : ''}`;
+  return `${quote(subject, text)} is ${ambiguous ? 'ambiguous in' : 'not a valid'} ${subject.name}${cause ? `: ${cause}` : ''}`;
 }
 
 /** Brands an error of `parse` that says more than that the text is nobody's. */

@@ -14,8 +14,8 @@ export interface Table<Member> extends Subject {
   readonly rows: Row<Member>[];
   /** A member's label, if it is text. */
   label(member: Member): unknown;
-  /** The member for an integer that no row has, given as `String` writes it. */
-  other?(integer: string): Member | undefined;
+  /** The member for a number that no row has. It is given the text's `decimalText`, if there is one. */
+  other?(decimal: string | undefined): Member | undefined;
   /** The indexes, each made on its first use. */
   exact?: Index<Member>;
   loose?: Index<Member>;

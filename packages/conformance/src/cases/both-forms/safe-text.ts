@@ -117,6 +117,39 @@ export const safeFlagTextCases = (define: TextForm): Topic => [
     expectValue(expect, F, 131, '1,2,128');
   }),
 
+  own('parse does not take the numbers of a list for bits', (api, expect) => {
+    const labels = { WRITE: '2FA', ADMIN: '🔒' };
+    const Perm = define(api, 'intFlag', { READ: 1, WRITE: 2, ADMIN: 4 }, labels);
+    const why = /is ambiguous in E: it has a list's numbers or bits/;
+    const lists = ['1. read\n2. admin', '1.\tread\r\n2.\tadmin', '1 read 2 admin', '1. 4\n2. 4'];
+    const items = ['1. admin', '1 admin', '01 admin', '1.0 admin', '１． admin', '1 2fa', '1 🔒'];
+    const rows = ['1\tadmin', '1\nadmin', '1.;admin', '1,read\n2,admin', '1 | read\n2 | admin'];
+    const sentences = ['1, read; 2, admin', 'read, 2 admin', 'admin 1 admin', ['1. admin']];
+    expectRefusal(expect, Perm, why, ...lists, ...items, ...rows, ...sentences);
+    expectRefusal(expect, Perm, INVALID, '1) admin', '#1 admin', '1.admin', '1: admin');
+  }),
+
+  own('parse reads an integer that cannot be the number of an item', (api, expect) => {
+    const Perm = define(api, 'intFlag', { B1: 1, B2: 2, ADMIN: 4 }, { B2: '1. Write' });
+    expectValue(expect, Perm, 5, '1|admin', '1, admin', '1 + admin', '0x1 admin', ['1', 'admin']);
+    expectValue(expect, Perm, 5, 'admin 1', 'admin\n1', '1 4', '1.0\n4.0', '5.', 'b1 admin 1');
+    expectValue(expect, Perm, 6, '1. Write\nadmin', 'admin, 1. write');
+  }),
+
+  own('parse does not join the lines of a list into another name', (api, expect) => {
+    const F = define(api, 'intFlag', { RUN: 1, ALL: 2, RUN_ALL: 4, READ_ALL: 8, ALL_RUN: 3 });
+    expectRefusal(expect, F, AMBIGUOUS, 'run\nall', 'run\tall', '- run\n- all', 'all, run\r\nall');
+    expectRefusal(expect, F, INVALID, '- run - all');
+    expectValue(expect, F, 4, 'run all', 'run all\n');
+    expectValue(expect, F, 8, 'read\nall');
+    expectValue(expect, F, 3, 'all\nrun');
+  }),
+
+  own('parse refuses a bullet before a long run of spaces', (api, expect) => {
+    const Perm = define(api, 'intFlag', { R: 1, W: 2 });
+    expectRefusal(expect, Perm, INVALID, `- ${' '.repeat(100_000)}x`);
+  }),
+
   own('the label of a flag finds its own member or is an error', (api, expect) => {
     const labels = { ADMIN: 'Owner', MANAGER: 'Admin', BOTH: 'R, W' };
     const F = define(api, 'intFlag', { R: 1, W: 2, ADMIN: 4, MANAGER: 8, BOTH: 16 }, labels);

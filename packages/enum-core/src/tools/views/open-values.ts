@@ -1,5 +1,4 @@
 import { MEMBER } from '@pyenum/internal/brands';
-import { compose } from '@pyenum/internal/compose';
 import { decimalText, isIntegerText } from '@pyenum/internal/numerals';
 import type { JsonSchema, Side } from '@pyenum/internal/schema/types';
 import { isMember } from '../../member/guards.ts';
@@ -44,7 +43,9 @@ function conform(types: Set<ValueType>, value: unknown): unknown {
 
 /** Whether an exponent stands for digits, as in a spreadsheet's `1.23457E+11`. */
 function isRounded(text: string): boolean {
-  const [, fraction = '', exponent] = EXPONENT.exec(compose(text.trim(), 'NFKC')) ?? [];
+  // Only the full-width forms: to normalise a long run of combining marks takes quadratic time.
+  const plain = text.trim().replace(/[\uff01-\uff5e]/g, (each) => each.normalize('NFKC'));
+  const [, fraction = '', exponent] = EXPONENT.exec(plain) ?? [];
   return Number(exponent) > fraction.length;
 }
 
