@@ -1,4 +1,4 @@
-// `npm run bench:scale`: how time and memory grow from 10,000 to 100,000 members.
+// `npm run bench:scale`: how time and memory grow from 10,000 to 100,000 members or characters.
 import { setTimeout } from 'node:timers/promises';
 import {
   auto,
@@ -16,6 +16,7 @@ import {
 } from '@pyenum/enum-core';
 import { except, extend, intEnum, nameOf, strEnum, subset } from '@pyenum/enum-values';
 import { body, times } from './inputs.ts';
+import { longTextRows } from './long-texts.ts';
 import { median, printTable, verdict } from './report.ts';
 
 /** Sets up some work on `count` members, and returns the work. Its result is what is weighed. */
@@ -164,4 +165,5 @@ for (const [work, scenario] of Object.entries(SCENARIOS)) {
     verdict(Math.max(time, memory), work.startsWith('for comparison') ? undefined : 15, '×'),
   ]);
 }
+rows.push(...longTextRows(process.argv[2] ?? ''));
 printTable(['work', 'at 100,000', 'growth of time', 'growth of memory', 'target'], rows);
