@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module';
-import { readOptions, USAGE } from './command/options.ts';
+import { readOptions } from './command/options.ts';
 import { jobOf } from './command/run.ts';
 import { perform } from './command/tasks.ts';
 import { tell } from './command/terminal.ts';
+import { USAGE } from './command/usage.ts';
 import { Refusal } from './finding.ts';
 
 // It is read at run time, because packing may add a mark to it.

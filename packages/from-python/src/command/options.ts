@@ -6,39 +6,6 @@ import type { Form, Style } from '../model/model.ts';
 import { readNames } from './chosen-names.ts';
 import { readSettings, type Settings } from './settings.ts';
 
-export const USAGE = `Usage: pyenum-from-python [target...] [options]
-
-Writes the enums of Python code as TypeScript. The code is run.
-
-  pyenum-from-python backend/shop --no-import --values --out src/enums.ts
-
-Targets:
-  shop.models          A module, or a package with its submodules
-  billing:Plan         One class, Literal alias, or list of Django's choices
-  backend/shop         A folder, or a .py file
-
-Options:
-  --out FILE           The TypeScript to write. Without it, standard output
-  --check              Write nothing, and list how FILE differs from Python
-  --no-import          Run only what the enums depend on, so that no library need be installed
-  --values             Write value enums, whose members are strings or integers
-  --plain              Write objects, union types and label tables that import nothing
-  --literals           Also take every Literal alias that the targets define
-  --name DOTTED=NAME   Choose an export's name. Equal enums of one name are merged. May be repeated
-  --member-case pascal Write IN_REVIEW as InReview
-  --python PATH        The interpreter, its environment's folder, or pyodide. Without it: the
-                       active environment, .venv, python3, and then pyodide if it is installed
-  --path DIR           Add a folder to sys.path, as the current one is. May be repeated
-  --exclude GLOB       Leave out modules, classes or attributes, by dotted name. May be repeated
-  --keep-going         Only warn of a module that does not import, or an enum with no counterpart
-  --watch              Run again whenever a Python file changes
-  --timeout SECONDS    The longest that one module may take to import. 60 unless given
-  --help, --version
-
-Options may also stand in package.json: "pyenum": { "targets": ["shop"], "out": "src/enums.ts" }
-
-Exit code: 0 written, or no drift; 1 drift; 2 it could not, and FILE is untouched.`;
-
 const FLAGS = {
   out: { type: 'string' },
   check: { type: 'boolean' },
@@ -100,7 +67,10 @@ export function readOptions(args: string[]): Options | 'help' | 'version' {
   const { home, settings } = readSettings();
   const fromHome = (path: string): string => resolve(home, path);
   const isPath = /[/\\]|^\./.test(settings.python ?? '');
-  const out = values.out ?? (settings.out && fromHome(settings.out));
+  // package.json may ask both to write and to compare. `--compare` and `--out -` each choose one.
+  const onlyCompares = values.compare !== undefined && !values.check;
+  const out = values.out ?? (onlyCompares ? undefined : settings.out && fromHome(settings.out));
+  const copies = values.out === '-' ? [] : settings.compare;
   const added = values.path?.map((path) => resolve(path)) ?? settings.path?.map(fromHome) ?? [];
   const form = formOf(values) ?? formOf(settings) ?? 'objects';
   const given = readNames(values.name ?? [], form);
@@ -126,7 +96,7 @@ export function readOptions(args: string[]): Options | 'help' | 'version' {
     assume: [...(settings.assume ?? []), ...(values.assume ?? [])],
     byName: [...(settings.byName ?? []), ...(values['by-name'] ?? [])],
     fields: values.fields ?? settings.fields ?? false,
-    compare: values.compare?.map((path) => resolve(path)) ?? settings.compare?.map(fromHome) ?? [],
+    compare: values.compare?.map((path) => resolve(path)) ?? copies?.map(fromHome) ?? [],
     form,
     names,
     namesToFind: [...(positionals.length ? given : names).keys()],
@@ -155,7 +125,11 @@ export function readOptions(args: string[]): Options | 'help' | 'version' {
       `The timeout is '${values.timeout ?? settings.timeout}'. Give seconds, more than 0.`,
     );
   }
-  if (!options.out && (options.check || options.watch)) {
+  if (values.compare?.includes('')) throw new Refusal('--compare is empty. Give it a path.');
+  if (values.compare && (values.out === '-' || (values.out !== undefined && !options.check))) {
+    throw new Refusal('--compare writes nothing. Drop --out, or add --check to check a file too.');
+  }
+  if (!options.out && !options.compare.length && (options.check || options.watch)) {
     throw new Refusal(`${options.check ? '--check' : '--watch'} needs a file. Name it with --out.`);
   }
   const absent = added.find((folder) => kindOfPath(folder) !== 'folder');

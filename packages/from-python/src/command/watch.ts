@@ -1,12 +1,14 @@
-import { basename, dirname } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { watch as watchFiles } from 'chokidar';
+import { isTypeScript } from '../compare/copies/file-kinds.ts';
+import type { Description } from '../describe/describe.ts';
 import { Refusal, shownPath, some } from '../finding.ts';
 import type { Options } from './options.ts';
 import { readOutput } from './output-file.ts';
 import { Reruns } from './reruns.ts';
 import { jobOf } from './run.ts';
-import { perform } from './tasks.ts';
+import { describeShowingProgress, perform } from './tasks.ts';
 import { tell } from './terminal.ts';
 
 const NOT_SOURCE = /^(\..+|node_modules|__pycache__|site-packages)$/;
@@ -14,14 +16,29 @@ const NOT_SOURCE = /^(\..+|node_modules|__pycache__|site-packages)$/;
 const SETTLE_MILLISECONDS = 100;
 const PAUSE_MILLISECONDS = 1000;
 
-/** Runs now, and again after each change to a Python file, until the process is ended. */
+/** Runs now, and again after each change to a Python or a compared file, until the process is ended. */
 export async function watch(options: Options): Promise<never> {
   const job = jobOf(options);
-  readOutput(options.out as string);
-  const roots = new Set(job.paths);
+  if (options.out) readOutput(options.out);
+  const sources = options.compare.length ? await import('../compare/copies/sources.ts') : undefined;
+  sources?.listSources(options.compare);
+  const roots = new Set([...job.paths, ...options.compare]);
   // With --no-import, Python also tells which data files the enums are made from.
   const data = new Set<string>();
-  const isSource = (path: string): boolean => path.endsWith('.py') || data.has(path);
+  const isPython = (path: string): boolean => path.endsWith('.py') || data.has(path);
+  const isCompared = (path: string): boolean =>
+    path !== options.out &&
+    isTypeScript(path) &&
+    options.compare.some((root) => path === root || path.startsWith(join(root, sep)));
+  const isSource = (path: string): boolean => isPython(path) || isCompared(path);
+  // An edit to TypeScript alone need not wait for Python.
+  let described: Promise<Description> | undefined;
+  async function describeIfChanged(): Promise<Description> {
+    described ??= describeShowingProgress(job);
+    const description = await described;
+    follow(description.files);
+    return description;
+  }
   const watcher = watchFiles([...roots], {
     ignoreInitial: true,
     ignorePermissionErrors: true,
@@ -36,6 +53,7 @@ export async function watch(options: Options): Promise<never> {
   );
   watcher.on('all', (event, path) => {
     if (!isSource(path)) return;
+    if (isPython(path)) described = undefined;
     reruns.noteChange(path, event === 'add');
     wake();
   });
@@ -63,7 +81,8 @@ export async function watch(options: Options): Promise<never> {
     tell(`note: Each run changes ${some(paths.map(shownPath))}, so that starts no other.`);
   }
   for (;;) {
-    await perform(options, job, follow).catch((error) => {
+    await perform(options, job, describeIfChanged).catch((error) => {
+      described = undefined;
       if (!(error instanceof Refusal)) throw error;
       tell(`error: ${error.message}`);
     });

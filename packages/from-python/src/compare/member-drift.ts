@@ -12,15 +12,28 @@ export interface Change {
 }
 
 // A look-up takes 5 and 5n alike.
-const lookupKey = (value: string): string => value.replace(/^(-?\d+)n$/, '$1');
+export const lookupKey = (value: string): string => value.replace(/^(-?\d+)n$/, '$1');
 const bitsOf = (value: string): bigint | undefined =>
   /^\d+n?$/.test(value) ? BigInt(lookupKey(value)) : undefined;
-const valuesOf = ({ value, otherValues }: WrittenMember): string[] => [value, ...otherValues];
+export type Values = Pick<WrittenMember, 'value' | 'otherValues'>;
+const valuesOf = ({ value, otherValues }: Values): string[] => [value, ...otherValues];
 
 export const isFlag = ({ kind }: WrittenEnum): boolean => kind.endsWith('Flag');
 
+/** All the bits that some values have. */
+export const maskOf = (values: readonly string[]): bigint =>
+  values.reduce((all, value) => all | (bitsOf(value) ?? 0n), 0n);
+
+/** Whether a flag with this mask takes a value without naming it: it has no bit, or several. */
+export function isCombination(value: string, mask: bigint): boolean {
+  const bits = bitsOf(value);
+  return (
+    bits !== undefined && (bits === 0n || (bits & (bits - 1n)) !== 0n) && (bits & ~mask) === 0n
+  );
+}
+
 /** The names that each value finds. */
-function holdersIn({ members }: WrittenEnum): Map<string, string[]> {
+export function holdersIn(members: ReadonlyMap<string, Values>): Map<string, string[]> {
   const holders = new Map<string, string[]>();
   for (const [name, member] of members) {
     for (const key of valuesOf(member).map(lookupKey)) {
@@ -33,13 +46,10 @@ function holdersIn({ members }: WrittenEnum): Map<string, string[]> {
 /** How the members of one enum differ. */
 export function memberDrift(owner: string, before: WrittenEnum, after: WrittenEnum): Change[] {
   const changes: Change[] = [];
-  const holders = holdersIn(after);
-  const formerHolders = holdersIn(before);
+  const holders = holdersIn(after.members);
+  const formerHolders = holdersIn(before.members);
   const added = new Set([...after.members.keys()].filter((name) => !before.members.has(name)));
-  const mask = [...after.members.values()].reduce(
-    (all, { value }) => all | (bitsOf(value) ?? 0n),
-    0n,
-  );
+  const mask = maskOf([...after.members.values()].map(({ value }) => value));
   const renames = new Map<string, string>();
 
   const holds = (name: string, key: string): boolean => {
@@ -61,10 +71,7 @@ export function memberDrift(owner: string, before: WrittenEnum, after: WrittenEn
   /** Whether a value still means what it did: that member, or a combination of bits. */
   function survives(value: string): boolean {
     if (findsTheSame(lookupKey(value))) return true;
-    const bits = isFlag(before) && isFlag(after) ? bitsOf(value) : undefined;
-    return (
-      bits !== undefined && (bits === 0n || (bits & (bits - 1n)) !== 0n) && (bits & ~mask) === 0n
-    );
+    return isFlag(before) && isFlag(after) && isCombination(value, mask);
   }
   function fate(value: string): string {
     const [holder] = holders.get(lookupKey(value)) ?? [];
