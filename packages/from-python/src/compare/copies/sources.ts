@@ -1,46 +1,23 @@
 // Which files `--compare` reads.
 
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
-import ignore from 'ignore';
+import { readdirSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
 import { kindOfPath } from '../../describe/targets.ts';
 import { Refusal, shownPath } from '../../finding.ts';
 import { isTypeScript } from './file-kinds.ts';
-
-/** Says of a path that a `.gitignore` file ignores it, takes it back, or does not mention it. */
-type Rules = (path: string, isFolder: boolean) => boolean | undefined;
+import { isIgnored, type Rules, rulesAt, rulesIn } from './git-ignore.ts';
 
 const NOT_HAND_WRITTEN = /^(\..+|node_modules|generated|__generated__|.+\.(gen|generated)\.\w+)$/;
 
-function rulesIn(folder: string): Rules[] {
-  const file = join(folder, '.gitignore');
-  if (kindOfPath(file) !== 'file') return [];
-  const patterns = ignore.default({ ignorecase: false }).add(readFileSync(file, 'utf8'));
-  const rules: Rules = (path, isFolder) => {
-    const name = relative(folder, path).replaceAll(sep, '/') + (isFolder ? '/' : '');
-    const { ignored, unignored } = patterns.test(name);
-    return ignored || (unignored ? false : undefined);
-  };
-  return [rules];
-}
-
-/** The rules of the folders above this one, up to the repository's root, the nearest first. */
-function rulesAbove(folder: string): Rules[] {
-  const parent = dirname(folder);
-  if (parent === folder || existsSync(join(folder, '.git'))) return [];
-  return [...rulesIn(parent), ...rulesAbove(parent)];
-}
-
-function filesIn(folder: string, outer: readonly Rules[]): string[] {
-  const all = [...rulesIn(folder), ...outer];
-  const isIgnored = (path: string, isFolder: boolean): boolean =>
-    all.map((rules) => rules(path, isFolder)).find((verdict) => verdict !== undefined) ?? false;
+function filesIn(folder: string, rules: Rules): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
-    if (NOT_HAND_WRITTEN.test(entry.name)) return [];
-    // A link to a folder is not followed, as git does not follow it, and it may lead in a circle.
-    if (entry.isDirectory()) return isIgnored(path, true) ? [] : filesIn(path, all);
-    return isTypeScript(path) && !isIgnored(path, false) && kindOfPath(path) === 'file' ? path : [];
+    // A link to a folder is not followed: git does not follow it, and it may lead in a circle.
+    const isFolder = entry.isDirectory();
+    if (NOT_HAND_WRITTEN.test(entry.name) || !(isFolder || isTypeScript(path))) return [];
+    if (isIgnored(rules, path, isFolder)) return [];
+    if (isFolder) return filesIn(path, rulesIn(path, rules));
+    return kindOfPath(path) === 'file' ? path : [];
   });
 }
 
@@ -54,9 +31,7 @@ function filesAt(path: string): string[] {
   }
   let files: string[];
   try {
-    // A folder that the user has named is read even if it is ignored.
-    const outer = rulesAbove(path).filter((rules) => !rules(path, true));
-    files = filesIn(path, outer).sort();
+    files = filesIn(path, rulesAt(path)).sort();
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (!code) throw error;
