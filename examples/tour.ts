@@ -63,7 +63,7 @@ console.log(`   0o${mode.value.toString(8)} is`, mode);
 console.log('   Its owner may write:', mode.has(Mode.S_IWUSR));
 
 console.log('\n6. Enums from a Python code base');
-showFromPython();
+await showFromPython();
 
 console.log('\n7. Members as JSON, and back');
 const row = JSON.parse(JSON.stringify({ method: HTTPMethod.GET, status, mode }));

@@ -25,6 +25,8 @@ test('the tour runs to its end, and shows what it says', () => {
     `Last in iteration: ${timeout}`,
     `The reply "573 Service Timeout" is ${timeout}`,
     'isServerError: true',
+    "copy.ts:2  Status (shop.Status)  lacks 'sent'; has 'mailed', which Python lacks",
+    '1 copy: 0 agree, 1 differs.',
     "export const Status = /* @__PURE__ */ StrEnum('Status', {",
     'AUDIT: 18446744073709551616n',
     `Read back as <HTTPMethod.GET> and ${timeout}`,

@@ -27,21 +27,22 @@ const markOf = (name: string | undefined, value: string): string =>
 function indexBy(
   originals: readonly Original[],
   keysOf: (original: Original) => Iterable<string>,
-): (keys: readonly string[]) => Original[] {
+): (key: string) => Original[] {
   const index = new Map<string, Original[]>();
   for (const original of originals) {
     for (const key of new Set(keysOf(original)))
       if (!index.get(key)?.push(original)) index.set(key, [original]);
   }
-  return (keys) => [...new Set(keys.flatMap((key) => index.get(key) ?? []))];
+  return (key) => index.get(key) ?? [];
 }
 
 /** The candidate with the highest score, if any has one. In a tie, one that agrees wins. */
 function best(
   copy: Copy,
-  candidates: readonly Original[],
+  among: readonly Original[],
   scoreOf: (original: Original) => number,
 ): Original | undefined {
+  const candidates = [...new Set(among)];
   const scores = candidates.map(scoreOf);
   const top = scores.reduce((most, score) => Math.max(most, score), 0);
   const tied = candidates.filter((_, at) => top > 0 && scores[at] === top);
@@ -80,7 +81,9 @@ export function pairerFor(originals: readonly Original[]): (copy: Copy) => Pairi
     );
     const own = [...new Set(all)];
     if (own.length < 2 || isPartial(copy)) return undefined;
-    return best(copy, withMark(own), (original) => {
+    // An enum with most of the values has one of the rarer half, so 'active' need not lead to all.
+    const holders = own.map(withMark).sort((a, b) => a.length - b.length);
+    return best(copy, holders.slice(0, Math.ceil(own.length * (1 - MOST))).flat(), (original) => {
       const share = overlap(own, marksOf(original));
       if (share <= MOST) return 0;
       return share + overlap(wordsOf(copy.name), new Set(wordsOf(original.names[0] as string)));
@@ -89,7 +92,7 @@ export function pairerFor(originals: readonly Original[]): (copy: Copy) => Pairi
 
   return (copy) => {
     const values = valuesOf(copy);
-    const namesakes = withName(stemsOf(copy.name));
+    const namesakes = stemsOf(copy.name).flatMap(withName);
     const named = best(copy, namesakes, ({ holders }) => overlap(values, holders));
     if (named) return { original: named, isLikely: isSample(copy.file) };
     const alike = withSameMembers(copy, namesakes) ?? withSameValues(copy);

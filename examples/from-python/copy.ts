@@ -1,0 +1,2 @@
+// Copied by hand, before the back end renamed a status.
+export type Status = 'draft' | 'mailed';
