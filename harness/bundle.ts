@@ -16,6 +16,7 @@ const EVERYDAY = 'strEnum, intEnum, valuesOf, isValue, fromValue, nameOf, choice
 export const SIZES: readonly Size[] = [
   { name: 'strEnum', from: 'enum-values', budget: 820 },
   { name: EVERYDAY, from: 'enum-values', budget: 2000 },
+  { name: `${EVERYDAY}, intFlag, hasAll`, from: 'enum-values', budget: 2760 },
   { name: `${EVERYDAY}, intFlag, hasAll, parse`, from: 'enum-values', budget: 5910, target: 5500 },
   { name: 'Enum', from: 'enum-core', budget: 12100 },
   { name: 'Flag', from: 'enum-flags', budget: 18000 },
