@@ -64,9 +64,9 @@ describe.for(['', '--no-import'])('shop %s', (mode) => {
       '3 copies: 0 agree, 3 differ.',
       '',
     ]);
-    expect(await command(`${line} --by-name shop.Typo`)).toMatchObject({
+    expect(await command(`${line} --by-name shop.Typo --name shop.Slip=A`)).toMatchObject({
       code: 2,
-      stderr: expect.stringContaining('--by-name shop.Typo matches no enum'),
+      stderr: expect.stringMatching(/--name shop.Slip matches no .*\n.* shop.Typo matches no enum/),
     });
   });
 });

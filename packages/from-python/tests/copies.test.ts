@@ -200,6 +200,14 @@ describe('pairing', () => {
     ]);
   });
 
+  test('a namesake of an enum that cannot be compared gets a note', async () => {
+    expect((await compare("type Corners = 'origin';")).said).toEqual([
+      expect.stringMatching(
+        /^note: a.ts:1 {2}Corners may be a copy of copied.Corner, which cannot/,
+      ),
+    ]);
+  });
+
   test('a run that pairs nothing says so', async () => {
     expect((await compare('export {};')).lines).toEqual([
       expect.stringMatching(/^No copy was paired, among 1 TypeScript file and 9 Python enums\./),

@@ -28,7 +28,16 @@ export function readNames(given: readonly string[], form: Form): Map<string, str
 }
 
 /** A name for nothing is an error: its enum may have moved, and would be exported as another. */
-export function unmatchedName(dotted: string, origins: ReadonlySet<string>): Finding {
+export function unmatchedNames(
+  wanted: readonly string[],
+  origins: ReadonlySet<string>,
+  isSkipped: (origin: string) => boolean,
+): Finding[] {
+  const unmatched = wanted.filter((each) => !origins.has(each) && !isSkipped(each));
+  return unmatched.map((each) => unmatchedName(each, origins));
+}
+
+function unmatchedName(dotted: string, origins: ReadonlySet<string>): Finding {
   const end = `.${dotted.split('.').at(-1)}`;
   const alike = [...origins].filter((origin) => origin.endsWith(end)).sort();
   const remedy = alike.length

@@ -2,6 +2,8 @@ import { compareCopies } from '../compare/copies/compare-copies.ts';
 import { readCopies } from '../compare/copies/read-copies.ts';
 import { listSources } from '../compare/copies/sources.ts';
 import type { Description, Job } from '../describe/describe.ts';
+import { skippedBy } from '../describe/problems.ts';
+import { unmatchedNames } from './chosen-names.ts';
 import type { Options } from './options.ts';
 import { reportFindings, stopsTheRun } from './outcome.ts';
 import { run } from './run.ts';
@@ -13,7 +15,7 @@ export async function runComparison(
   job: Job,
   describeTargets: (job: Job) => Promise<Description>,
 ): Promise<number> {
-  const { out, check, keepGoing, compare, mustMatch } = options;
+  const { out, check, keepGoing, compare, mustMatch, namesToFind } = options;
   const files = listSources(compare);
   // The TypeScript is parsed while Python runs.
   const [description, frontEnd] = await Promise.all([
@@ -31,11 +33,13 @@ export async function runComparison(
   let code: number;
   if (out) code = await run(options, job, { ...description, findings });
   else {
-    const wanted = { ...mustMatch, fields: false };
-    const unmatched = unmatchedOptions(wanted, description.enums, model, findings);
-    code = reportFindings([...findings, ...passedOver(description), ...unmatched], job, false)
-      ? 0
-      : 2;
+    const all = [
+      ...findings,
+      ...passedOver(description),
+      ...unmatchedNames(namesToFind, model.origins, skippedBy(findings, description.modules)),
+      ...unmatchedOptions({ ...mustMatch, fields: false }, description.enums, model, findings),
+    ];
+    code = reportFindings(all, job, false) ? 0 : 2;
   }
   if (code === 2) return code;
   process.stdout.write(report);

@@ -8,7 +8,7 @@ import type { Finding } from '../finding.ts';
 import { buildModel } from '../model/build-model.ts';
 import { isEnum, type Style } from '../model/model.ts';
 import { printFile } from '../print/print-file.ts';
-import { unmatchedName } from './chosen-names.ts';
+import { unmatchedNames } from './chosen-names.ts';
 import type { Options } from './options.ts';
 import { reportFindings, stopsTheRun } from './outcome.ts';
 import { missingPackages, scopeFor } from './project.ts';
@@ -46,10 +46,7 @@ export async function run(options: Options, job: Job, description: Description):
   const isFatal = (finding: Finding): boolean => stopsTheRun(finding, keepGoing);
   const isSkipped = skippedBy(all, modules);
   if (!all.some(isFatal)) {
-    const unmatched = options.namesToFind.filter(
-      (each) => !model.origins.has(each) && !isSkipped(each),
-    );
-    all.push(...unmatched.map((each) => unmatchedName(each, model.origins)));
+    all.push(...unmatchedNames(options.namesToFind, model.origins, isSkipped));
     all.push(...unmatchedOptions(options.mustMatch, enums, model, all));
     if (!count && !all.some(isFatal))
       all.push({ level: 'error', text: 'No enum is left to write. Mend what the warnings name.' });

@@ -4,7 +4,7 @@ import type { Description } from '../../describe/describe.ts';
 import { type Finding, some } from '../../finding.ts';
 import type { Claim, Copy } from './copy.ts';
 import { stemsOf } from './names.ts';
-import type { Original } from './originals.ts';
+import { INCOMPARABLE, type Original } from './originals.ts';
 
 const lastPart = (origin: string): string => origin.slice(origin.lastIndexOf('.') + 1);
 
@@ -44,10 +44,7 @@ export function claimerFor(
     const [found, ...others] = fitting(origin, byLastPart.get(lastPart(origin)) ?? []);
     if (found && others.length)
       return finding(`${origin} may be ${some([found, ...others])}. Write the whole dotted name.`);
-    if (found) {
-      const why = 'its values are not all strings, numbers or booleans';
-      return byOrigin.get(found) ?? finding(`${origin} cannot be compared, as ${why}.`);
-    }
+    if (found) return byOrigin.get(found) ?? finding(`${origin} ${INCOMPARABLE}.`);
     // What was skipped is the enum itself, or a module that would have had it.
     const isSkipped = (each: string): boolean =>
       `${origin}.`.startsWith(`${each}.`) || each.endsWith(`.${origin}`);

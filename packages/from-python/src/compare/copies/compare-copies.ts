@@ -3,8 +3,10 @@ import type { Finding } from '../../finding.ts';
 import { buildModel } from '../../model/build-model.ts';
 import type { Model, Style } from '../../model/model.ts';
 import { claimerFor } from './claims.ts';
+import type { Copy } from './copy.ts';
 import { agrees, differencesOf, isPartial } from './differences.ts';
-import { originalsIn } from './originals.ts';
+import { stemsOf } from './names.ts';
+import { INCOMPARABLE, originalsIn } from './originals.ts';
 import { pairerFor } from './pairing.ts';
 import type { FrontEnd } from './read-copies.ts';
 import { noteOnGenerated, type Pair, printReport } from './report.ts';
@@ -15,6 +17,13 @@ export interface Comparison {
   /** What standard output is to show, if the findings let the run go on. */
   readonly report: string;
   readonly hasDrift: boolean;
+}
+
+/** A copy that has the name of an enum which cannot be compared must not seem to have passed. */
+function noteOnNamesake({ file, line, name }: Copy, origins: Map<string, string>): Finding[] {
+  const [origin] = stemsOf(name).flatMap((stem) => origins.get(stem) ?? []);
+  const text = `${file}:${line}  ${name} may be a copy of ${origin}, which ${INCOMPARABLE}.`;
+  return origin ? [{ level: 'note', text }] : [];
 }
 
 /** Pairs the front end's copies with Python's enums, and compares their values. */
@@ -29,13 +38,22 @@ export function compareCopies(
   const originals = originalsIn(model, names, new Set(lists));
   const claimed = claimerFor(originals, description);
   const guessed = pairerFor(originals);
+  const comparable = new Set(originals.map(({ origin }) => origin));
+  const incomparable = new Map(
+    description.enums
+      .filter(({ wanted, origin }) => wanted && !comparable.has(origin))
+      .flatMap(({ name, origin }) => stemsOf(name).map((stem) => [stem, origin] as const)),
+  );
   const findings = [...frontEnd.findings, ...noteOnGenerated(frontEnd)];
   const paired: Pair[] = [];
   const likely: Pair[] = [];
   for (const copy of frontEnd.copies) {
     const guess = copy.claim ? undefined : guessed(copy);
     const original = copy.claim ? claimed(copy, copy.claim) : guess?.original;
-    if (!original) continue;
+    if (!original) {
+      findings.push(...noteOnNamesake(copy, incomparable));
+      continue;
+    }
     if ('level' in original) {
       findings.push(original);
       continue;

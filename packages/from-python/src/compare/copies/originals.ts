@@ -17,6 +17,10 @@ export interface Original {
   readonly holders: ReadonlyMap<string, string[]>;
 }
 
+/** What is said of an enum that is not among the originals. */
+export const INCOMPARABLE =
+  'cannot be compared, as its values are not all plain strings, numbers or booleans';
+
 function membersOf({ members }: EnumModel): Map<string, Values> | undefined {
   const found = new Map<string, Values>();
   for (const { name, value, otherValues } of members.values()) {
