@@ -5,6 +5,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { toJavaScript } from '../harness/manual/compile.ts';
 import { firstExample } from '../harness/manual/examples.ts';
 import { project } from '../harness/project.ts';
+import { steps } from '../harness/steps.ts';
 import { tarballIn } from '../harness/tarballs.ts';
 import { PACKAGES, ROOT } from '../scripts/packages.js';
 import { localRegistry } from './local-registry.ts';
@@ -39,15 +40,20 @@ describe.for(MANAGERS)('$row, $version', (manager) => {
     expect(app.shell(`${node} example.js`)).toBe(output);
   }
 
-  test("the manual's command installs enum-values, then enum-core, and asks the registry nothing", () => {
-    app.shell(add);
-    expectExampleRuns('enum-values');
-    app.shell(adding(['enum-core']));
-    expectExampleRuns('enum-core');
-    expect(ourRequests()).toEqual([]);
-  });
+  const step = steps();
 
-  test('the other packages can be added later, and their commands run', () => {
+  step(
+    "the manual's command installs enum-values, then enum-core, and asks the registry nothing",
+    () => {
+      app.shell(add);
+      expectExampleRuns('enum-values');
+      app.shell(adding(['enum-core']));
+      expectExampleRuns('enum-core');
+      expect(ourRequests()).toEqual([]);
+    },
+  );
+
+  step('the other packages can be added later, and their commands run', () => {
     const rest = PACKAGES.map(({ name }) => name).filter(
       (name) => !`${add} enum-core`.includes(name),
     );
@@ -63,7 +69,7 @@ describe.for(MANAGERS)('$row, $version', (manager) => {
     expect(ourRequests()).toEqual([]);
   });
 
-  test('a newer build of the same version replaces the old one', () => {
+  step('a newer build of the same version replaces the old one', () => {
     app.shell(`
       tarball=$(echo vendor/pyenum-builtins-*.tgz)
       tar xzf $tarball

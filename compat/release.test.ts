@@ -3,10 +3,11 @@ import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import { load } from 'js-yaml';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect } from 'vitest';
 import { firstExample, runEachWay } from '../harness/manual/examples.ts';
 import { project } from '../harness/project.ts';
 import { cloneInto, linkModules } from '../harness/scratch-clone.ts';
+import { steps } from '../harness/steps.ts';
 import { isOurs, PACKAGES } from '../scripts/packages.js';
 import { localRegistry } from './local-registry.ts';
 import { NODE_MAJOR } from './programs.js';
@@ -39,9 +40,9 @@ const uploads = () => registry.takeRequests().filter((line) => line.startsWith('
 
 /** Does what the workflow does on a push, and gives the versions that it published. */
 function push(changes = {}) {
-  const { permissions, steps } = load(clone.read('.github/workflows/release.yml')).jobs.release;
-  const [before, action] = steps.slice(-2);
-  expect(steps.find((step) => step.uses?.includes('setup-node')).with['node-version']).toBe(
+  const job = load(clone.read('.github/workflows/release.yml')).jobs.release;
+  const [before, action] = job.steps.slice(-2);
+  expect(job.steps.find((step) => step.uses?.includes('setup-node')).with['node-version']).toBe(
     NODE_MAJOR,
   );
   const env = {
@@ -51,7 +52,7 @@ function push(changes = {}) {
     GITHUB_ACTIONS: 'true',
     GITHUB_SERVER_URL: 'https://github.example',
     GITHUB_REPOSITORY: 'acme/enums',
-    ...(permissions['id-token'] === 'write' && {
+    ...(job.permissions['id-token'] === 'write' && {
       ACTIONS_ID_TOKEN_REQUEST_URL: `${registry.url()}id-token`,
       ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'from-the-runner',
     }),
@@ -76,7 +77,9 @@ function commitChangeset(text) {
   clone.output('bash', '-ec', 'git add --all; git commit --message=Change');
 }
 
-test('the workflow fails, and publishes nothing, while a package is new to the registry', () => {
+const step = steps();
+
+step('the workflow fails, and publishes nothing, while a package is new to the registry', () => {
   const bumps = PACKAGES.map(({ manifest }) => `'${manifest.name}': minor\n`);
   commitChangeset(`---\n${bumps.join('')}---\n\nA change.\n`);
   // Its version would not name one build.
@@ -89,7 +92,7 @@ test('the workflow fails, and publishes nothing, while a package is new to the r
   expect(uploads()).toEqual([]);
 });
 
-test('the first release, by hand, publishes every package', () => {
+step('the first release, by hand, publishes every package', () => {
   const tags = tagsIn(clone.output('npm', 'run', 'release:publish'));
   expect(tags).toEqual(PACKAGES.map(({ name }) => released(name)).sort());
   expect(clone.output('git', 'status', '--short', 'packages')).toBe('');
@@ -100,7 +103,7 @@ test('the first release, by hand, publishes every package', () => {
   expect(push()).toEqual([]);
 });
 
-test('each asks for the versions that it was built with, and the lock file agrees', () => {
+step('each asks for the versions that it was built with, and the lock file agrees', () => {
   const lock = JSON.parse(clone.read('package-lock.json')).packages;
   for (const { name } of PACKAGES) {
     const published = JSON.parse(app.output('npm', 'view', '--json', released(name)));
@@ -118,7 +121,7 @@ test('each asks for the versions that it was built with, and the lock file agree
   }
 });
 
-test('a package installs by its name alone, and all of them pass the suite', () => {
+step('a package installs by its name alone, and all of them pass the suite', () => {
   app.output('npm', 'install', '@pyenum/enum-flags');
   const { code, output } = firstExample('enum-flags');
   expect(runEachWay(app, code)).toEqual([output, output, output]);
@@ -133,14 +136,14 @@ test('a package installs by its name alone, and all of them pass the suite', () 
   }
 });
 
-test('a package that is published with no repository holds the manual that it links to', () => {
+step('a package that is published with no repository holds the manual that it links to', () => {
   const home = 'node_modules/@pyenum/enum-flags';
   expect(app.read(`${home}/README.md`)).toContain('](docs/reference/flags.md)');
   expect(app.read(`${home}/docs/reference/flags.md`)).toMatch(/^# /);
   expect(app.read(`${home}/CHANGELOG.md`)).toContain(`\n## ${versionOf('enum-flags')}\n`);
 });
 
-test('the workflow fails without an identity, or without the trust of the registry', () => {
+step('the workflow fails without an identity, or without the trust of the registry', () => {
   commitChangeset("---\n'@pyenum/enum-values': patch\n---\n\nA fix.\n");
   push();
   uploads();
@@ -149,7 +152,7 @@ test('the workflow fails without an identity, or without the trust of the regist
   expect(uploads()).toEqual([]);
 });
 
-test('once trusted, it publishes one package alone, with the repository that it runs in', () => {
+step('once trusted, it publishes one package alone, with the repository that it runs in', () => {
   registry.trust('@pyenum/enum-values');
   expect(push()).toEqual([released('enum-values')]);
   const published = JSON.parse(app.output('npm', 'view', '--json', released('enum-values')));
@@ -170,7 +173,7 @@ test('once trusted, it publishes one package alone, with the repository that it 
   }
 });
 
-test('the last release and the new one install and work side by side', () => {
+step('the last release and the new one install and work side by side', () => {
   const old = createRequire(import.meta.url)(
     `${previousRelease()}/packages/enum-core/package.json`,
   ).version;

@@ -19,10 +19,16 @@ const source = [SETTING, ...STATEMENTS.map((code, i) => `export function f${i}()
 const firstLine = SETTING.split('\n').length + 1;
 const statementsAt = (lines) => new Set(lines.map((line) => STATEMENTS[line - firstLine]));
 
-beforeAll(() => void install(...tarballs('builtins', 'enum-core', 'enum-flags', 'http-status')));
+let complaints: string;
+
+beforeAll(() => {
+  install(...tarballs('builtins', 'enum-core', 'enum-flags', 'http-status'));
+  // This also writes app.ts and the tsconfig.json that the linters read.
+  complaints = compile({ 'app.ts': source.join('\n') }, { noEmit: true });
+});
 
 test('the compiler accepts every one of the mistakes', () => {
-  expect(compile({ 'app.ts': source.join('\n') }, { noEmit: true })).toBe('');
+  expect(complaints).toBe('');
 });
 
 describe('typescript-eslint', () => {

@@ -33,15 +33,19 @@ test('a wrong program is refused, and so is a wrong declaration', () => {
   expect(lone.compile({ 'wrong.d.ts': 'export const a: Missing;' })).toMatch(/^failed: .*TS2304/);
 });
 
-test.for([
+describe.for([
   ['enum-core', "Enum('Color', 'RED')"],
   ['enum-flags', "Flag('Perm', 'R W')"],
   ['http-status', 'HTTPStatus'],
-])('a package that imports %s alone emits its declarations', ([name, expression]) => {
-  const source = `
-    import { ${expression.split('(')[0]} } from '@pyenum/${name}';
-    export const Type = ${expression};
-    export const [first] = Type;`;
-  lone.install(...tarballs('builtins', 'enum-core', name));
-  expect(lone.compile({ 'library.ts': source })).toBe('');
+])('a package that imports %s alone', ([name, expression]) => {
+  const { compile, install } = project();
+
+  test('emits its declarations', () => {
+    const source = `
+      import { ${expression.split('(')[0]} } from '@pyenum/${name}';
+      export const Type = ${expression};
+      export const [first] = Type;`;
+    install(...tarballs('builtins', 'enum-core', name));
+    expect(compile({ 'library.ts': source })).toBe('');
+  });
 });
