@@ -12,6 +12,7 @@ from collections.abc import Callable, ItemsView, Iterator
 from typing import Any
 
 from .describing.lists import Listed, bare_choices, choices_of, listed_at, literal_choices
+from .errors import Unknowable
 from .loader import Loader
 from .looking import is_a, members_of, namespace, reach, source_of
 
@@ -95,6 +96,7 @@ def named_list(loader: Loader, value: Any, module: str, path: str) -> tuple[Any,
     listed = listed_at(module, path)
     listed.is_called = is_a(value, FUNCTIONS)
     listed.source = loader.attempt(call) if listed.is_called else value
+    loader.check(listed.source)
     listed.choices = choices_of(listed.source)
     return listed, module, path
 
@@ -102,11 +104,11 @@ def named_list(loader: Loader, value: Any, module: str, path: str) -> tuple[Any,
 def tell_passed_over(loader: Loader, module: str) -> None:
     """Names what `--choices` and `--literals` would add. No fault in that may fail the run."""
     lists, aliases = set(), set()
-    with contextlib.suppress(Exception):
+    with contextlib.suppress(Exception, Unknowable):
         if not loader.request["choices"]:
             lists = {each.__qualname__ for each in lists_in(module, "", Listed) if each.choices}
     for name, value in () if loader.request["literals"] else namespace(sys.modules[module]).items():
-        with contextlib.suppress(Exception):
+        with contextlib.suppress(Exception, Unknowable):
             if literal_choices(value) and re.search(ALIAS.format(name), source_of(module)):
                 aliases.add(name)
     for option, paths in (("choices", lists), ("literals", aliases)):

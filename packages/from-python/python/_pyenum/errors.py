@@ -10,6 +10,13 @@ from .protocol import Json
 HERE = os.path.dirname(__file__) + os.sep
 
 
+class Unknowable(BaseException):
+    """A value needs something absent. It is no Exception, so that no fallback takes its place."""
+
+    # The attribute of an enum that was being read, if the rest of the enum is sound.
+    attribute: str | None = None
+
+
 def explain(error: BaseException) -> Json:
     """An exception's text, and the last line of other people's code that it passed."""
     place = None

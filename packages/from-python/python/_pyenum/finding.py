@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import ast
 import functools
+import re
 import sys
 from collections.abc import Callable, Iterator
 from typing import Any
 
 from .choices import choices_in, named_list, tell_passed_over
 from .describing.lists import Choice, Listed, is_type_form, listed_at, literal_choices
-from .errors import explain
+from .errors import Unknowable
+from .graphene import unwrapped
 from .loader import Loader
 from .looking import home_of, is_a, members_of, namespace, reach, source_of
 from .protocol import Json
@@ -55,20 +57,30 @@ def assigned_in(node: ast.AST) -> Iterator[tuple[str, ast.AST]]:
 
 def aliases_in(loader: Loader, module: str) -> Iterator[Any]:
     """The `Literal` aliases that a module defines. Only its source tells them from its imports."""
-    forms = {n: v for n, v in namespace(loader.modules[module]).items() if is_type_form(v)}
-    source = source_of(module) if forms else ""
+    names = namespace(loader.modules[module])
+    source = source_of(module)
+    # An alias that could not be worked out is known by how it is written.
+    absent = set(re.findall(r"(?m)^(\w+)[^=\n]*= *(?:\w+\.)?Literal\[", source))
+    forms = {
+        name: value
+        for name, value in names.items()
+        if is_type_form(value) or (name in absent and loader.is_absent(value))
+    }
+    if not forms:
+        return
     assigned = dict(assigned_in(ast.parse(source)))
     for name, value in forms.items():
         if source and name not in assigned:
             continue
         try:
-            yield list_in(value, module, name, literal_choices)
-        except Exception as error:
+            loader.check(value)
+            yield loader.attempt(functools.partial(list_in, value, module, name, literal_choices))
+        except (Exception, Unknowable) as error:
             # A `type` statement is evaluated only now, and may name what only a type checker has.
             origin = f"{module}.{name}"
             is_wanted = not source or "Literal" in ast.dump(assigned[name])
             if is_wanted and not loader.exclusions.match(origin):
-                loader.send("problem", cause="describe", name=origin, error=explain(error))
+                loader.report(origin, error)
 
 
 def has_members(found: Any) -> bool:
@@ -105,10 +117,10 @@ def find(loader: Loader, target: Json, modules: list[str]) -> list[tuple[Any, st
             continue
         try:
             found += choices_in(loader, module, path) or [named_list(loader, cls, module, path)]
-        except Exception as error:
-            loader.send("problem", cause="describe", name=f"{module}.{path}", error=explain(error))
+        except (Exception, Unknowable) as error:
+            loader.report(f"{module}.{path}", error)
             return []
-    found = [each for each in found if has_members(each[0])]
+    found = [each for one in found for each in unwrapped(*one) if has_members(each[0])]
     kept = [each for each in found if not loader.exclusions.match(f"{each[1]}.{each[2]}")]
     if not kept and target["complete"]:
         holder = loader.modules.get(target["module"])

@@ -2,35 +2,23 @@
 
 from __future__ import annotations
 
-import importlib.machinery
 import os
-import re
+import sys
 from collections.abc import Callable
 from typing import Any
 
+from .assumptions import Assumptions
 from .errors import explain
 from .exclusions import Exclusions
 from .looking import is_a, namespace
+from .places import is_aside, modules_in
 from .protocol import Json, Send
+from .roots import Roots
 
 
 def submodules(package: object) -> list[str]:
-    """The names in a package. Unlike pkgutil, it counts folders that have no `__init__.py`."""
-    names: set[str] = set()
-    for folder in namespace(package).get("__path__", ()):
-        if not os.path.isdir(folder):
-            import pkgutil
-
-            names.update(found.name for found in pkgutil.iter_modules([folder]))
-            continue
-        for entry in os.scandir(folder):
-            stem, dot, rest = entry.name.partition(".")
-            if entry.is_dir():
-                if entry.name.isidentifier():
-                    names.add(entry.name)
-            elif dot + rest in importlib.machinery.all_suffixes() and re.fullmatch(r"\w+", stem):
-                names.add(stem)
-    return sorted(names - {"__init__", "__main__", "__pycache__", "node_modules"})
+    folders = namespace(package).get("__path__", ())
+    return sorted({name for folder in folders for name in modules_in(folder)})
 
 
 def is_same_file(found: object, wanted: str) -> bool:
@@ -38,20 +26,38 @@ def is_same_file(found: object, wanted: str) -> bool:
 
 
 class Loader:
-    def __init__(self, request: Json, send: Send, exclusions: Exclusions) -> None:
+    def __init__(self, request: Json, send: Send) -> None:
         self.request = request
         self.send = send
-        self.exclusions = exclusions
+        self.targets: list[Json] = request["targets"]
+        self.roots = Roots(request)
+        self.exclusions = Exclusions(request["exclude"], self.roots.longer_names)
+        self.assumptions = Assumptions(request["assume"])
+        # The folders of Python and its libraries.
+        self.installed = set(sys.path) - set(self.roots.paths)
         self.modules: dict[str, object] = {}
 
     def start(self) -> None:
         """Prepares the process, before any module is loaded."""
+        self.send("roots", longerNames=self.roots.longer_names)
+        self.roots.install()
+        self.assumptions.set_environment()
+        # What crashed or hung in an earlier attempt fails at once in this one.
+        for name in self.request["avoid"]:
+            sys.modules[name] = None  # type: ignore[assignment]
 
     def load(self, name: str) -> object:
         raise NotImplementedError
 
-    def complete(self, targets: list[Json], loaded: list[list[str]]) -> None:
-        """Finishes the modules of each target, once all are loaded."""
+    def complete(self, loaded: list[list[str]]) -> None:
+        """Looks over the modules of each target, once all are loaded."""
+
+    def check(self, value: object) -> None:
+        """Raises `Unknowable` if a value depends on something that is absent."""
+
+    def is_absent(self, value: object) -> bool:
+        """Whether the value itself could not be worked out."""
+        return False
 
     def report(self, name: str, error: BaseException) -> None:
         """Says that an enum cannot be described."""
@@ -63,21 +69,21 @@ class Loader:
 
     def files(self) -> list[str]:
         """The files whose change could change the result."""
-        targets = self.request["targets"]
-        files = (namespace(self.modules.get(each["module"])).get("__file__") for each in targets)
+        modules = (self.modules.get(each["module"]) for each in self.targets)
+        files = (namespace(each).get("__file__") for each in modules)
         return [str(file) for file in files if is_a(file, str)]
 
     def load_target(self, target: Json) -> list[str]:
         """The modules of a target that load. It notes on the target whether all did."""
         names: list[str] = []
-        waiting = [target["module"]]
+        waiting = target["modules"][::-1]
         folders = set()
         complete = True
         while waiting:
             name = waiting.pop()
             if self.exclusions.match(name):
                 continue
-            if not self.load_module(name, target if name == target["module"] else None):
+            if not self.load_module(name, target):
                 complete = False
                 continue
             names.append(name)
@@ -89,14 +95,18 @@ class Loader:
         target["complete"] = complete
         return names
 
-    def load_module(self, name: str, target: Json) -> bool:
+    def load_module(self, name: str, within: Json) -> bool:
+        target = within if [name] == within["modules"] == [within["module"]] else None
         if name in self.request["avoid"]:
             return False
         if name not in self.modules:
-            self.send("step", verb="import", name=name)
+            # A test that the user has named as a target is wanted like any module.
+            aside = is_aside(name) and not is_aside(within["module"])
+            self.send("step", verb="import", name=name, isAside=aside)
             self.modules[name] = None
             try:
                 self.modules[name] = self.load(name)
+                self.roots.keep_standard(name, self.modules[name])
             except BaseException as error:
                 facts = explain(error)
                 if facts["missing"] in self.request["avoid"]:

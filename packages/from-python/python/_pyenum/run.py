@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from .describing.catalogue import Catalogue
 from .describing.enums import describe
+from .describing.lists import Listed
 from .describing.values import Encoder
 from .describing.written import keep_bodies
 from .finding import find, rank
@@ -15,9 +16,9 @@ def run(loader: Loader) -> None:
     request, send = loader.request, loader.send
     keep_bodies()
     loader.start()
-    targets = request["targets"]
+    targets = loader.targets
     loaded = [loader.load_target(target) for target in targets]
-    loader.complete(targets, loaded)
+    loader.complete(loaded)
     # Only now, because a later module may add members to an earlier one's enum.
     found = [find(loader, target, names) for target, names in zip(targets, loaded)]
     everything = [each for group in found for each in group]
@@ -36,9 +37,11 @@ def run(loader: Loader) -> None:
             sent_sources.add(module)
             send("source", module=module, text=source_of(module))
         try:
+            loader.check(cls.source if isinstance(cls, Listed) else cls)
             facts = describe(encoder, cls, module, path)
         except BaseException as error:
             loader.report(name, error)
         else:
             send("enum", id=number, origin=name, wanted=number < wanted, **facts)
-    send("done", files=loader.files(), unused=loader.exclusions.unused())
+    unused, unread = loader.exclusions.unused(), loader.assumptions.unused
+    send("done", files=loader.files(), unused=unused, unread=unread)

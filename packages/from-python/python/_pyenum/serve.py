@@ -9,11 +9,9 @@ import os
 import sys
 from collections.abc import Callable
 
-from .exclusions import Exclusions
 from .importing.importer import Importer
 from .no_input import NoInput
 from .protocol import sender
-from .reading.reader import Reader
 from .run import run
 
 
@@ -28,9 +26,9 @@ def serve(request_text: str | bytes, write: Callable[[str], object]) -> None:
     sys.argv[:] = [""]
     # `__stdin__` keeps it open when a module puts a wrapper in its place.
     sys.stdin = vars(sys)["__stdin__"] = NoInput()
-    loader = (Reader if request["noImport"] else Importer)(
-        request, send, Exclusions(request["exclude"])
-    )
+    if request["noImport"]:
+        from .reading.reader import Reader
+    loader = (Reader if request["noImport"] else Importer)(request, send)
     # Not before: a cache of this package does not belong in `node_modules`.
     sys.dont_write_bytecode = bool(sys.flags.dont_write_bytecode)
     run(loader)

@@ -38,6 +38,8 @@ export interface Options extends Style {
   readonly python: string | undefined;
   /** Absolute, in the order in which Python is to search them. */
   readonly paths: readonly string[];
+  /** Those of them that `--path` gives. */
+  readonly added: readonly string[];
   readonly exclude: readonly string[];
   readonly keepGoing: boolean;
   readonly noImport: boolean;
@@ -86,6 +88,7 @@ export function readOptions(args: string[]): Options | 'help' | 'version' {
     out: out === undefined || out === '-' ? undefined : resolve(out),
     python: values.python ?? (isPath ? fromHome(settings.python as string) : settings.python),
     paths: [...new Set([...added, ...(positionals.length ? [] : [home]), process.cwd(), home])],
+    added,
     exclude: [...(settings.exclude ?? []), ...(values.exclude ?? [])].map((glob) =>
       glob.replace(':', '.'),
     ),

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import type { Description, Job } from '../describe/describe.ts';
 import { projectFolders } from '../describe/environments.ts';
 import { findInterpreter } from '../describe/interpreter.ts';
-import { skippedBy } from '../describe/problems.ts';
+import { asideTest, skippedBy, softened } from '../describe/problems.ts';
 import { readTarget } from '../describe/targets.ts';
 import type { Finding } from '../finding.ts';
 import { buildModel } from '../model/build-model.ts';
@@ -11,23 +11,33 @@ import { printFile } from '../print/print-file.ts';
 import { unmatchedNames } from './chosen-names.ts';
 import type { Options } from './options.ts';
 import { reportFindings, stopsTheRun } from './outcome.ts';
+import { readOutput } from './output-file.ts';
 import { missingPackages, scopeFor } from './project.ts';
+import { respelled } from './spelling.ts';
 import { passedOver, unmatchedOptions } from './unmatched.ts';
 import { planUpdate } from './update.ts';
 
 export function jobOf(options: Options): Job {
   const targets = [...new Set(options.targets)].map((text) => readTarget(text, options.base));
   const roots = targets.flatMap(({ root }) => root ?? []);
+  const isWhole = options.form === 'objects' || options.fields;
   return {
     ...options,
     targets,
+    // An attribute that would not be written may need a library.
+    attributes: options.compare.length && !options.check ? [] : isWhole ? null : ['label'],
     paths: [...new Set([...roots, ...options.paths])],
     interpreter: findInterpreter(options.python, projectFolders(targets, options.paths)),
   };
 }
 
 /** Writes or checks the TypeScript for what Python has described. Returns the exit code. */
-export async function run(options: Options, job: Job, description: Description): Promise<number> {
+export async function run(given: Options, job: Job, described: Description): Promise<number> {
+  const [options, description] = respelled(
+    given,
+    described,
+    given.out ? readOutput(given.out) : '',
+  );
   const { out, check, keepGoing, form, names } = options;
   const { enums, findings, modules } = description;
 
@@ -39,7 +49,7 @@ export async function run(options: Options, job: Job, description: Description):
   const count = model.declarations.filter(isEnum).length;
   const all = [
     ...findings,
-    ...notes,
+    ...notes.map((each) => softened(each, asideTest(description))),
     ...passedOver(description),
     ...(out ? missingPackages(imports, folder) : []),
   ];

@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { type Finding, Refusal } from '../finding.ts';
+import { readAssumptions, unread } from './assumptions.ts';
 import { attempt } from './attempt.ts';
 import type { Interpreter } from './interpreter.ts';
 import * as say from './messages.ts';
-import { findingsOf } from './problems.ts';
+import { asideTest, findingsOf, softened } from './problems.ts';
 import {
   OLDEST_PYTHON,
   type PassedOver,
@@ -21,6 +22,10 @@ export interface Job
   /** The seconds that one step may take. */
   readonly timeout: number;
   readonly keepGoing: boolean;
+  readonly added?: readonly string[];
+  /** As the user typed them. */
+  readonly assume?: readonly string[];
+  readonly attributes?: Request['attributes'];
 }
 
 export interface Description {
@@ -31,12 +36,29 @@ export interface Description {
   /** The files that the result depends on. */
   readonly files: string[];
   readonly passed: PassedOver[];
+  /** The tests and migrations among the modules. */
+  readonly asides: Set<string>;
+  /** By the name of a package in a source root, what its longer name starts with, such as `src.`. */
+  readonly prefixes: Map<string, string>;
 }
+
+/** A statement may take this share of a module's time, so that a module survives a few that loop. */
+const STATEMENT_SHARE = 1 / 12;
 
 /** Has Python import the targets and describe their enums. */
 export async function describe(job: Job, onStep: (step: Step) => void): Promise<Description> {
   const { interpreter, targets, paths, exclude, noImport, literals, timeout } = job;
   const avoid: string[] = [];
+  const fixed = {
+    oldest: OLDEST_PYTHON,
+    ...{ targets, paths, exclude, noImport, literals, choices: job.choices },
+    added: job.added ?? [],
+    assume: readAssumptions(job.assume ?? []),
+    attributes: job.attributes ?? null,
+    statementSeconds: Math.max(2, Math.round(timeout * STATEMENT_SHARE)),
+  };
+  // A run that goes on leaves enums out of the file, so it names every one.
+  const limit = job.keepGoing ? Number.POSITIVE_INFINITY : 4;
   const carriedOver: Finding[] = [];
   let djangoSettings: string | undefined;
   // A module that ends the interpreter hides all that come after it, so they get another attempt.
@@ -47,20 +69,27 @@ export async function describe(job: Job, onStep: (step: Step) => void): Promise<
       modules: [],
       files: [],
       passed: [],
+      asides: new Set(),
+      prefixes: new Map(),
     };
     const { enums, findings, modules, files } = description;
     const remarks = new Map<string, Remarks>();
     const problems: PythonProblem[] = [];
     let unused: string[] | undefined;
+    let unreadNames: string[] = [];
     let step: Step | undefined;
-    const asked = { targets, paths, exclude, noImport, literals, djangoSettings, avoid };
-    const request = { oldest: OLDEST_PYTHON, choices: job.choices, ...asked };
+    const request = { ...fixed, djangoSettings, avoid };
     const ending = await attempt(interpreter, request, timeout, (message) => {
       switch (message.type) {
         case 'step':
           step = message;
           if (step.verb === 'import') modules.push(step.name);
+          if (step.isAside) description.asides.add(step.name);
           onStep(step);
+          break;
+        case 'roots':
+          for (const [top, longer] of Object.entries(message.longerNames))
+            description.prefixes.set(top, longer.slice(0, -top.length));
           break;
         case 'source':
           remarks.set(message.module, readRemarks(message.text));
@@ -79,7 +108,7 @@ export async function describe(job: Job, onStep: (step: Step) => void): Promise<
           findings.push(say.djangoSettings(message.settings));
           break;
         case 'unjudged':
-          findings.push(unjudged(message.names));
+          findings.push(unjudged(message.names, limit));
           break;
         case 'again':
           djangoSettings = message.djangoSettings;
@@ -87,30 +116,32 @@ export async function describe(job: Job, onStep: (step: Step) => void): Promise<
           break;
         case 'done':
           files.push(...message.files);
-          unused = message.unused;
+          ({ unused, unread: unreadNames } = message);
       }
     });
     if (djangoSettings !== request.djangoSettings) continue;
     findings.unshift(...carriedOver);
-    findings.push(...findingsOf(problems, interpreter.name));
+    const isAside = asideTest(description);
+    findings.push(...findingsOf(problems, { python: interpreter.name, isAside, limit }));
+    const isExcused = findings.some(({ level }) => level !== 'note');
     // A pattern may be meant for something in a module that did not import.
-    if (unused && findings.every(({ level }) => level === 'note')) {
-      findings.push(...unused.map(say.unusedPattern));
-    }
+    if (unused && !isExcused) findings.push(...unused.map(say.unusedPattern));
+    // Django's real settings are read in ways that --assume does not see.
+    findings.push(...unreadNames.map((name) => unread(name, isExcused || !noImport)));
     if (ending.how === 'done') return description;
     if (!step) {
       const version = ending.how === 'ended' && outdatedVersion(interpreter);
       const { name } = interpreter;
       throw new Refusal(version ? say.tooOld(name, version) : say.notStarted(name, ending));
     }
-    const finding = say.interrupted(step, ending, timeout);
+    const finding = softened(say.interrupted(step, ending, timeout), isAside);
     // Each further hang would cost the whole timeout again.
     if (
       finding.level === 'error' ||
       avoid.includes(step.name) ||
-      (ending.how === 'hung' && !job.keepGoing)
+      (ending.how === 'hung' && finding.level === 'gap' && !job.keepGoing)
     ) {
-      return { enums: [], findings: [...findings, finding], modules, files, passed: [] };
+      return { ...description, enums: [], findings: [...findings, finding], passed: [] };
     }
     carriedOver.push(finding);
     avoid.push(step.name);

@@ -4,6 +4,7 @@ import { readFileSync, writeSync } from 'node:fs';
 import { basename, dirname, sep } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
+import { Worker } from 'node:worker_threads';
 import type { Request } from './protocol.ts';
 
 const [entry = '', script = ''] = process.argv.slice(2);
@@ -43,11 +44,34 @@ python.FS.chdir(inside(process.cwd()));
 const translated: Request = {
   ...request,
   paths: request.paths.map(inside),
-  targets: request.targets.map((each) => (each.file ? { ...each, file: inside(each.file) } : each)),
+  added: request.added.map(inside),
+  targets: request.targets.map(({ file, folder, ...rest }) => ({
+    ...rest,
+    ...(file && { file: inside(file) }),
+    ...(folder && { folder: inside(folder) }),
+  })),
 };
+
+/** Python has no timers here, so another thread sends it the signal on which it checks its clock. */
+function startTicking(): void {
+  const signals = new Int32Array(new SharedArrayBuffer(4));
+  python.setInterruptBuffer(signals);
+  const tick = `setInterval(() => { require('node:worker_threads').workerData[0] = 2; }, 100);`;
+  new Worker(tick, { eval: true, workerData: signals }).unref();
+}
+
+/** The reader listens for that signal by the time that it takes its first step. */
+let isTicking = false;
+function write(lines: string): void {
+  writeNow(1, Buffer.from(lines));
+  if (!request.noImport || isTicking || !lines.includes('"type":"step"')) return;
+  isTicking = true;
+  startTicking();
+}
+
 python.FS.mkdir('/pyenum');
 python.FS.mount(python.FS.filesystems.NODEFS, { root: dirname(script) }, '/pyenum');
 const file = `/pyenum/${basename(script)}`;
 const globals = python.toPy({ __name__: 'describe_enums', __file__: file });
 python.runPython(readFileSync(script, 'utf8'), { globals, filename: file });
-globals.get('serve')(JSON.stringify(translated), (line: string) => writeNow(1, Buffer.from(line)));
+globals.get('serve')(JSON.stringify(translated), write);

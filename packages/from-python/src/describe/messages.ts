@@ -28,30 +28,39 @@ function importRemedy(error: PythonError): string {
   return 'Put that code under `if __name__ == "__main__":`,';
 }
 
-/** `names` are all that have this same problem. */
+/** `names` are all that have this same problem, of which at most `limit` are shown. */
 export function findingOf(
   problem: PythonProblem,
   python: string,
   names: readonly string[],
+  limit: number,
 ): Finding {
   const { name } = problem;
   const error = (text: string): Finding => ({ level: 'error', text });
   const isShared = names.length > 1;
-  const all = names.join(', ');
-  const skip = isShared ? 'or skip them with --exclude.' : orSkip(name);
+  const all = some(names, limit);
+  const skip = isShared ? 'or leave them out with --keep-going or --exclude.' : orSkip(name);
   switch (problem.cause) {
     case 'import':
       return {
         level: 'gap',
-        text: `${name} does not import${isShared ? `, like ${names.slice(1).join(', ')}` : ''}: ${because(problem.error)}${importRemedy(problem.error)} ${skip}`,
+        text: `${name} does not import${isShared ? `, like ${some(names.slice(1), limit - 1)}` : ''}: ${because(problem.error)}${importRemedy(problem.error)} ${skip}`,
       };
     case 'describe':
       return {
         level: 'gap',
         text: `${all} cannot be read: ${because(problem.error)}Mend it, ${skip}`,
       };
-    case 'needs':
-      return { level: 'gap', text: `${refusal(problem.needs, names, because)} ${skip}` };
+    case 'needs': {
+      const { needs, attribute } = problem;
+      if (!attribute)
+        return { level: 'gap', text: `${refusal(needs, all, isShared, because)} ${skip}` };
+      const cause = refusal(needs, `The attribute ${attribute} of ${all}`, false, because);
+      const option = isShared
+        ? `--exclude '*.${attribute}'`
+        : excludeOption(`${name}.${attribute}`);
+      return { level: 'gap', text: `${cause} or skip the attribute with ${option}.` };
+    }
     case 'no-module':
       return error(
         `${python} finds no module ${name}. Check the name, add its folder with --path, or choose another interpreter with --python. A class is written module:Class.`,

@@ -16,19 +16,29 @@ export interface Target {
   readonly deep: boolean;
   /** The file that the module must turn out to be. */
   readonly file?: string;
+  /** The folder that it names. If that is a source root, its packages take the module's place. */
+  readonly folder?: string;
 }
 
 export interface Request {
   readonly oldest: typeof OLDEST_PYTHON;
   readonly targets: readonly Target[];
   readonly paths: readonly string[];
+  /** Those of the paths that the user gave. */
+  readonly added: readonly string[];
   readonly exclude: readonly string[];
-  /** Whether to run only the statements that the enums depend on. */
+  /** Whether libraries are placeholders. */
   readonly noImport: boolean;
   /** Whether a module also gives the `Literal` aliases that it defines. */
   readonly literals: boolean;
   /** Whether a module or a class also gives the lists of choices that it defines. */
   readonly choices: boolean;
+  /** By name, a setting's JSON and a variable's text. Null is for one that is not set. */
+  readonly assume: Record<'settings' | 'env', Record<string, string | null>>;
+  /** The attributes that an enum must not be written without, or null for all. */
+  readonly attributes: readonly string[] | null;
+  /** With `noImport`, the time after which a statement has failed. */
+  readonly statementSeconds: number;
   /** Settings with which to set Django up first, as an earlier attempt has asked. */
   readonly djangoSettings?: string | undefined;
   /** Modules and enums at which an earlier attempt crashed or hung. */
@@ -124,18 +134,19 @@ export type Place = [file: string, line: number | null];
 export type Needs = {
   readonly subject: string;
   readonly place: Place | null;
-  /** The name that the statement which needs it may change, and where that statement is. */
-  readonly changing?: [name: string, place: Place];
+  /** The statement that needs it, if the enum only reads something which that may change. */
+  readonly through?: Place;
 } & (
   | { kind: 'library' | 'settings' | 'environment' | 'effect' | 'chance' | 'compiled' }
-  | { kind: 'changed' | 'order' | 'circle' | 'listing' | 'subclasses' | 'unreadable' }
+  | { kind: 'time' | 'unreadable' }
   | { kind: 'syntax'; python: string }
   | { kind: 'error'; python: string; error: PythonError }
 );
 
 export type PythonProblem = { readonly name: string } & (
   | { cause: 'import' | 'no-module' | 'describe' | 'django'; error: PythonError }
-  | { cause: 'needs'; needs: Needs }
+  /** A harmless one is a file that cannot be read, and shows no sign of an enum. */
+  | { cause: 'needs'; needs: Needs; attribute?: string | null; isHarmless?: boolean }
   | { cause: 'shadowed'; module: string; file: string | null }
   | { cause: 'no-class'; enums: string[] }
   | { cause: 'no-enums'; excluded: boolean; file: string | null; enums: string[] }
@@ -144,6 +155,8 @@ export type PythonProblem = { readonly name: string } & (
 export interface Step {
   readonly verb: 'import' | 'describe' | 'set up';
   readonly name: string;
+  /** Whether the module is a test or a migration, whose problems do not fail the run. */
+  readonly isAside?: boolean;
 }
 
 /** What a module defines that only this option would take. */
@@ -155,6 +168,8 @@ export interface PassedOver {
 export type Message =
   | { type: 'ready'; version: [number, number, number] }
   | ({ type: 'step' } & Step)
+  /** By the name of a package in a source root, its dotted name from the folder above. */
+  | { type: 'roots'; longerNames: Record<string, string> }
   | { type: 'source'; module: string; text: string }
   | { type: 'django'; settings: string | null }
   /** The attempt ends here, as a module has gone on without the settings. */
@@ -164,4 +179,4 @@ export type Message =
   | ({ type: 'passed' } & PassedOver)
   | ({ type: 'problem' } & PythonProblem)
   | ({ type: 'enum' } & PythonEnum)
-  | { type: 'done'; files: string[]; unused: string[] };
+  | { type: 'done'; files: string[]; unused: string[]; unread: string[] };

@@ -12,38 +12,52 @@ const NEWER = '--python a newer one, or `--python pyodide` after `npm install --
 const OF_AGE = /^(Import|ModuleNotFound|Attribute|Name|Type)Error$/;
 
 /** Enums for which this is equal are named in one message. An old Python stops at many files. */
-export const causeKey = (needs: Needs): string =>
-  needs.kind === 'syntax' ? needs.kind : JSON.stringify(needs);
+export function causeKey(needs: Needs): string {
+  if (needs.kind === 'syntax') return needs.kind;
+  return JSON.stringify([needs.kind, needs.kind === 'error' ? needs.error : needs.subject]);
+}
 
-function needed({ kind, subject }: Needs): string | undefined {
-  const texts: Partial<Record<Needs['kind'], string>> = {
-    library: `the library ${subject}`,
-    settings: "Django's settings",
-    environment: subject ? `the environment variable ${subject}` : 'the environment',
-    effect: `to ${subject}`,
-    chance: 'the module random',
-    compiled: `the compiled module ${subject}`,
-    changed: `a change that another module or class makes to ${subject}`,
-    order: `${subject} as it is before other statements change it`,
-    circle: `the order in which modules import each other${subject && `, for ${subject}`}`,
-    listing: `every name in ${subject}`,
-    subclasses: 'every subclass of a class',
-  };
-  return texts[kind];
+/** What is needed, and the remedies but for the last. */
+function needed({ kind, subject }: Needs): [what: string, remedy: string] {
+  const assume = (option: string): string =>
+    `Give it with --assume ${option}, run without --no-import,`;
+  switch (kind) {
+    case 'settings':
+      return subject
+        ? [`the Django setting ${subject}`, assume(`'settings.${subject}=JSON'`)]
+        : ["Django's settings", IMPORT];
+    case 'environment':
+      return subject
+        ? [`the environment variable ${subject}`, assume(`env.${subject}=TEXT`)]
+        : ['the whole environment', IMPORT];
+    case 'library':
+      return [
+        `the library ${subject}`,
+        'Run without --no-import where that is installed, give --path its parent folder if it is your own code,',
+      ];
+    case 'time':
+      return [`a statement that ran for over ${subject} s`, 'Raise --timeout if it ends in time,'];
+    case 'chance':
+      return ['the module random', IMPORT];
+    case 'compiled':
+      return [`the compiled module ${shownPath(subject)}`, IMPORT];
+    default:
+      return [`to ${subject}`, IMPORT];
+  }
 }
 
 /** The cause and the remedies, but for the last. `because` words an exception. */
 export function refusal(
   needs: Needs,
-  names: readonly string[],
+  all: string,
+  isShared: boolean,
   because: (error: PythonError) => string,
 ): string {
-  const all = names.join(', ');
   const at = needs.place ? shownPlace(needs.place) : '';
-  const [changed, place] = needs.changing ?? [];
-  const through = place ? ` It matters because ${shownPlace(place)} may change ${changed}.` : '';
+  const changer = needs.through && shownPlace(needs.through);
+  const through = changer ? `It matters because ${changer} may change what is read. ` : '';
   if (needs.kind === 'syntax') {
-    return `${all} cannot be read: Python ${needs.python} cannot parse ${at} (${needs.subject})${names.length > 1 ? ', for one' : ''}. If that Python is too old for the source, give ${NEWER}. Else mend the file,`;
+    return `${all} cannot be read: Python ${needs.python} cannot parse ${at} (${needs.subject})${isShared ? ', for one' : ''}. If that Python is too old for the source, give ${NEWER}. Else mend the file,`;
   }
   if (needs.kind === 'unreadable') {
     return `${all} cannot be read: ${at} does not open (${needs.subject}). Mend it,`;
@@ -52,14 +66,13 @@ export function refusal(
     const age = OF_AGE.test(needs.error.type)
       ? `If Python ${needs.python} is too old for the source, give ${NEWER}. Else mend it,`
       : 'Mend it,';
-    return `${all} cannot be read: ${because(needs.error)}${through && `${through.trim()} `}${age} run without --no-import,`;
+    return `${all} cannot be read: ${because(needs.error)}${through}${age} run without --no-import,`;
   }
-  const verb = names.length > 1 ? 'need' : 'needs';
-  const path = needs.kind === 'library' ? " give --path the folder of the library's source," : '';
-  return `${all} ${verb} ${needed(needs)}${at && ` (${at})`}.${through} ${IMPORT}${path}`;
+  const [what, remedy] = needed(needs);
+  return `${all} ${isShared ? 'need' : 'needs'} ${what}${at && ` (${at})`}. ${through}${remedy}`;
 }
 
-export const unjudged = (names: readonly string[]): Finding => ({
+export const unjudged = (names: readonly string[], limit: number): Finding => ({
   level: 'note',
-  text: `Taken for no enum, though a base is in a library, which --no-import does not read: ${some(names)}.`,
+  text: `Taken for no enum, though a base is in a library, which --no-import does not read: ${some(names, limit)}.`,
 });

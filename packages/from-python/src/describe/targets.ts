@@ -21,13 +21,15 @@ export function readTarget(text: string, base: string): Target & { root?: string
   if (!isPath && !DOTTED.test(place)) {
     throw new Refusal(`'${text}' is no target. Name a module, module:Class, or a .py file.`);
   }
-  const found = isPath ? locate(text, resolve(base, place)) : { module: place, deep: true };
+  const near = resolve(base, place);
+  const isFolder = !path && (isPath || !place.includes('.')) && kindOfPath(near) === 'folder';
+  const found = isPath ? locate(text, near) : { module: place, deep: true };
   if (found.module.split('.').includes('__main__')) {
     throw new Refusal(
       `${text} is a program, which would run if it were imported. Move its enums to a module.`,
     );
   }
-  return { text, ...found, ...(path && { path, deep: false }) };
+  return { text, ...found, ...(isFolder && { folder: near }), ...(path && { path, deep: false }) };
 }
 
 function locate(
@@ -47,6 +49,10 @@ function locate(
     root = dirname(root);
   }
   if (names.at(-1) === '__init__') names.pop();
+  // A checkout may have any name. Python takes a folder with such a name for a source root.
+  if (kind === 'folder' && !kindOfPath(join(path, '__init__.py')) && names.length === 1) {
+    names[0] = basename(path).replaceAll('.', '_') || '_';
+  }
   const bad = names.find((name) => !name || name.includes('.'));
   if (bad !== undefined) {
     throw new Refusal(`Python cannot import ${text}, as '${bad}' is no module's name. Rename it.`);

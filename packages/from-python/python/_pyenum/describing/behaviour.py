@@ -76,7 +76,7 @@ def behaviour(
     encoder: Encoder, cls: type, origin: str, named: dict[str, Any], members: dict[str, Any]
 ) -> Json:
     stored = {key: None for member in members.values() for key in vars(member)}
-    computed, shared, empty = [], {}, {}
+    computed, shared, empty = [], [], {}
     methods = ["name"] if any(key != each._name_ for key, each in members.items()) else []
     for name, value in own_definitions(cls, named):
         is_public = not name.startswith("_")
@@ -93,7 +93,7 @@ def behaviour(
         elif hasattr(type(value), "__get__"):
             computed.append(name)
         else:
-            shared[name] = value
+            shared.append(name)
     names = [key for key in stored if is_a(key, str) and not key.startswith("_")]
     attributes = []
     for name in dict.fromkeys(names + computed):
@@ -109,8 +109,8 @@ def behaviour(
     return {
         "attributes": attributes,
         "shared": [
-            [name, encoder.data(value)]
-            for name, value in shared.items()
+            [name, encoder.attribute(cls, name)]
+            for name in shared
             if not encoder.is_excluded(f"{origin}.{name}")
         ],
         "methods": list(dict.fromkeys(methods)),

@@ -24,6 +24,9 @@ def other_values(cls: Any) -> dict[int, list[Any]]:
         # A flag remembers the negative numbers that it has been asked for.
         if value is member._value_ or (is_flag(cls) and is_a(value, int) and value < 0):
             continue
+        # Strawberry's `enum_value` only wraps the value, until the enum is decorated.
+        if type(value).__name__ == "EnumValueDefinition":
+            continue
         if not (type(value) in (int, bool, float, str) and value == member._value_):
             found.setdefault(id(member), []).append(value)
     return found

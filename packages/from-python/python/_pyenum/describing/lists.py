@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import builtins
 import contextlib
 import functools
 import re
@@ -12,10 +11,9 @@ from typing import Any, NamedTuple
 
 from ..looking import is_a, loaded, namespace
 from ..protocol import Json
-from .values import Encoder
+from .values import MAPPINGS, Encoder
 
 TYPING = ("typing", "typing_extensions")
-MAPPINGS = (dict, types.MappingProxyType, getattr(builtins, "frozendict", dict))
 MAX_DEPTH = 100
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..graphene import WRAPPED
 from ..looking import is_a, is_flag, loaded
 
 
@@ -28,6 +29,8 @@ def traits_of(cls: Any, members: list[Any]) -> list[str]:
     for name in ("OrderedEnum", "AutoNumberEnum", "UpperStrEnum", "LowerStrEnum"):
         if issubclass(cls, loaded("aenum", name)):
             traits.append(name)
+    if id(cls) in WRAPPED or {"__strawberry_definition__", "_enum_definition"} & vars(cls).keys():
+        traits.append("graphql")
     if issubclass(cls, loaded("aenum", "Enum")):
         settings = {
             "multivalue": "MultiValueEnum",

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import builtins
 import enum
 import json
 import types
 from typing import Any
 
+from ..errors import Unknowable
 from ..loader import Loader
 from ..looking import home_of, is_a, is_dataclass, is_flag, loaded
 from ..protocol import Json
 from .catalogue import Catalogue
 from .text_forms import text_form
 
+MAPPINGS = (dict, types.MappingProxyType, getattr(builtins, "frozendict", dict))
 MAX_DEPTH = 100
 MAX_ITEMS = 100_000
 MAX_SAFE_INTEGER = 2**53 - 1
@@ -21,6 +24,8 @@ MAX_SAFE_INTEGER = 2**53 - 1
 class Encoder:
     def __init__(self, loader: Loader, catalogue: Catalogue) -> None:
         self.attempt = loader.attempt
+        self.check = loader.check
+        self.wanted = loader.request["attributes"]
         self.is_excluded = loader.exclusions.match
         self.catalogue = catalogue
         self.budget = 0
@@ -28,6 +33,11 @@ class Encoder:
     def attribute(self, member: object, name: str) -> Json:
         try:
             return self.data(self.attempt(lambda: getattr(member, name)))
+        except Unknowable as error:
+            error.attribute = name
+            if self.wanted is None or name in self.wanted:
+                raise
+            return {"opaque": "out of reach with --no-import"}
         except AttributeError:
             return {"absent": True}
         except Exception as error:
@@ -62,7 +72,7 @@ class Encoder:
         if issubclass(kind, loaded("django.utils.functional", "Promise")):
             cast = getattr(value, "_proxy____cast", value.__str__)
             return self.encode(self.attempt(cast), around)
-        if issubclass(kind, (dict, types.MappingProxyType)):
+        if issubclass(kind, MAPPINGS):
             return {"dict": [[self.encode(x, around) for x in pair] for pair in value.items()]}
         if not issubclass(kind, (tuple, list, set, frozenset)):
             return self.instance(value, around)
@@ -79,6 +89,7 @@ class Encoder:
         kind = type(value)
         if issubclass(kind, type):
             return {"opaque": f"the class {value.__qualname__}"}
+        self.check(value)
         if is_dataclass(kind):
             names = [field.name for field in loaded("dataclasses", "fields")(kind)]
             names = [name for name in names if hasattr(value, name)]

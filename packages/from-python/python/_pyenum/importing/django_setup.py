@@ -8,6 +8,7 @@ import types
 from collections.abc import Callable
 from typing import Any
 
+from ..assumptions import Assumptions
 from ..errors import explain
 from ..looking import is_a, loaded
 from ..protocol import Send
@@ -17,11 +18,11 @@ from .settings_use import VARIABLE, Misses, settings_of_manage_py
 class Django:
     """Sets Django up, but only if the environment asks for it or the code cannot do without."""
 
-    def __init__(self, paths: list[str], send: Send) -> None:
+    def __init__(self, paths: list[str], send: Send, assumptions: Assumptions) -> None:
         self.paths = paths
         self.send = send
         self.tried = False
-        self.misses = Misses()
+        self.misses = Misses(assumptions)
 
     def is_needed_by(self, error: BaseException) -> bool:
         names = ("ImproperlyConfigured", "AppRegistryNotReady")

@@ -5,12 +5,10 @@ from __future__ import annotations
 import importlib
 import importlib.machinery
 import os
-import sys
 import types
 from collections.abc import Callable
 from typing import Any
 
-from ..exclusions import Exclusions
 from ..loader import Loader
 from ..looking import see_through_proxy
 from ..protocol import Json, Send
@@ -44,19 +42,16 @@ def on_creation(tell: Callable[[Any, types.ModuleType], None]) -> None:
 
 
 class Importer(Loader):
-    def __init__(self, request: Json, send: Send, exclusions: Exclusions) -> None:
-        super().__init__(request, send, exclusions)
-        self.django = Django(request["paths"], send)
+    def __init__(self, request: Json, send: Send) -> None:
+        super().__init__(request, send)
+        self.django = Django(self.roots.paths, send, self.assumptions)
         self.created: list[tuple[str, types.ModuleType]] = []
         self.imported: list[object] = []
 
     def start(self) -> None:
         cache_only_libraries()
         on_creation(self.note)
-        sys.path[:0] = self.request["paths"]
-        # What crashed or hung in an earlier attempt fails at once in this one.
-        for name in self.request["avoid"]:
-            sys.modules[name] = None  # type: ignore[assignment]
+        super().start()
         if self.request.get("djangoSettings"):
             os.environ[VARIABLE] = self.request["djangoSettings"]
         if os.environ.get(VARIABLE):

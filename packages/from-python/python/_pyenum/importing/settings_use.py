@@ -8,6 +8,7 @@ import sys
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from ..assumptions import Assumptions
 from .own_files import is_own_file
 
 VARIABLE = "DJANGO_SETTINGS_MODULE"
@@ -72,7 +73,8 @@ class Misses:
     It may catch the error and go on with a fallback that the server would never use.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, assumptions: Assumptions) -> None:
+        self.assumptions = assumptions
         self.count = 0
         self.watchers: dict[str, Callable[[Any], None]] = {
             "django.conf": self.watch_settings,
@@ -89,6 +91,8 @@ class Misses:
             return answer
 
         def read_setting(settings: object, name: str) -> object:
+            if name in self.assumptions.settings:
+                return self.assumptions.setting(name)
             self.count += name.isupper() and not (os.environ.get(VARIABLE) or configured(settings))
             return read(settings, name)
 

@@ -1,5 +1,5 @@
-"""Gets modules from their source, by running only what their enums depend on.
+"""`--no-import`: Python imports the application in its own order, and libraries are placeholders.
 
-`analysing` reads syntax: which statements may make an enum, and which may bind or change a name.
-`running` has Python run those statements, each when a name that it binds is first read.
+A statement that needs something absent fails alone. Its names become placeholders too, and what it
+could have changed is spoiled. An enum that is made from any of those is named, and not written.
 """

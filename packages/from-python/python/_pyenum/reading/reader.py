@@ -1,96 +1,114 @@
-"""Loads a module from its source, with nothing in it but its enums."""
+"""Loads the targets without their libraries, and names the enums that this loses."""
 
 from __future__ import annotations
 
-import gc
+import functools
 import importlib
 import sys
+import types
 from collections.abc import Callable
 from typing import Any
 
-from ..exclusions import Exclusions
 from ..loader import Loader
-from ..protocol import Json, Send
-from .analysing.resolver import Resolver
-from .analysing.spotting import Spotter
-from .analysing.survey import Survey
-from .needs import Needs
-from .publishing import Publisher
-from .running.guard import keep_watch
-from .running.lookup import Lookup
-from .sources import Sources, is_standard
+from ..looking import is_a
+from ..protocol import Json
+from .calls import LOSING
+from .classes import DOUBTFUL
+from .guard import hide_environment, limit_statements, stop_effects
+from .losses import losses_in, may_hold_enums
+from .modules import Modules
+from .needs import Needs, as_statement
+from .placeholder import Placeholder, absence_of
+from .spoiling import SPOILED
+from .stand_ins.libraries import Libraries
+
+HOLDERS = (list, tuple, set, frozenset, dict, types.MappingProxyType)
 
 
 class Reader(Loader):
-    def __init__(self, request: Json, send: Send, exclusions: Exclusions) -> None:
-        super().__init__(request, send, exclusions)
-        tops = {each["module"].partition(".")[0] for each in request["targets"]}
-        self.sources = Sources(request["paths"], tops)
-        self.lookup = Lookup(Spotter(Survey(Resolver(self.sources))))
+    def start(self) -> None:
+        super().start()
+        sys.dont_write_bytecode = True
+        # Each import that is under way takes a dozen frames.
+        sys.setrecursionlimit(5000)
+        tops = {name.partition(".")[0] for each in self.targets for name in each["modules"]}
+        self.finder = Modules(tops, self.installed, Libraries(self.assumptions, tops))
+        self.finder.install()
         self.data_files: set[str] = set()
         self.refused: set[str] = set()
-
-    def start(self) -> None:
-        sys.dont_write_bytecode = True
-        # Syntax trees are kept to the end. And each name that is read runs a statement within one.
-        gc.disable()
-        sys.setrecursionlimit(5000)
-        finder: Any = self.lookup.modules
-        sys.meta_path.insert(0, finder)
-        if "django" not in self.sources.tops:
-            self.lookup.libraries.install()
-        keep_watch(self.lookup.runner.refuse, self.data_files)
+        limit_statements(self.request["statementSeconds"])
+        hide_environment(self.assumptions.environment)
+        stop_effects(self.data_files)
 
     def load(self, name: str) -> object:
-        if is_standard(name.partition(".")[0]) and not self.sources.find(name.partition(".")[0]):
-            return importlib.import_module(name)
-        try:
-            return self.lookup.modules.get(name)
-        except Needs:
-            raise ModuleNotFoundError(f"No module named {name!r}", name=name) from None
+        if self.finder.is_library(name):
+            raise ModuleNotFoundError(f"No module named {name!r}", name=name)
+        return importlib.import_module(name)
 
-    def complete(self, targets: list[Json], loaded: list[list[str]]) -> None:
-        resolver, survey = self.lookup.resolver, self.lookup.survey
-        # All first, as one module may change another's enum.
-        for module in filter(None, (resolver.module(name) for names in loaded for name in names)):
-            self.send("step", verb="import", name=module.source.name)
-            survey.cover(module)
-        publisher = Publisher(self.lookup)
-        # Where Django itself is read, `describing` must still know its lazy text.
-        lazy_text = resolver.module("django.utils.functional")
-        if lazy_text:
-            publisher.publish(lazy_text, "Promise")
-        unjudged: set[str] = set()
-        for target, names in zip(targets, loaded):
-            for module in filter(None, map(resolver.module, list(names))):
-                name, path = module.source.name, target.get("path")
-                self.send("step", verb="import", name=name)
-                if module.source.failure:
-                    refusals = [(name, module.source.failure)]
-                elif path:
-                    refusals = list(publisher.named(module, path))
-                else:
-                    refusals = list(publisher.everything(module, self.request["literals"]))
-                    unjudged.update(self.lookup.spotter.unjudged(module))
-                for origin, needs in refusals:
-                    if not self.exclusions.match(origin):
-                        target["complete"] = False
-                        self.report(origin, needs)
-                if path and any(origin in (name, f"{name}.{path}") for origin, _ in refusals):
+    def complete(self, loaded: list[list[str]]) -> None:
+        # A placeholder that several modules import is named once, where it was made.
+        order = {name: at for at, name in enumerate(sys.modules)}
+        seen: set[int] = set()
+        for target, names in zip(self.targets, loaded):
+            for name in sorted(names, key=lambda each: order.get(each, 0)):
+                if not self.tell_losses(name, target, seen):
                     names.remove(name)
-        unjudged = {each for each in unjudged if not self.exclusions.match(each)}
-        if unjudged:
-            self.send("unjudged", names=sorted(unjudged))
+        whole = {x for each, names in zip(self.targets, loaded) if "path" not in each for x in names}
+        doubtful = {f"{x.__module__}.{x.__qualname__}" for x in DOUBTFUL if x.__module__ in whole}
+        doubtful = {x for x in doubtful if "<locals>" not in x and not self.exclusions.match(x)}
+        if doubtful:
+            self.send("unjudged", names=sorted(doubtful))
+
+    def tell_losses(self, module: str, target: Json, seen: set[int]) -> bool:
+        """Reports what a target has lost in one module. False if nothing is left to look for."""
+        holder, name, path = self.modules[module], module, target.get("path")
+        need = self.finder.unreadable.get(module)
+        if need:
+            options = {"literals": "|Literal", "choices": "|CHOICES"}
+            also = "".join(word for option, word in options.items() if self.request[option])
+            is_lost = module == target["module"] or may_hold_enums(str(holder.__file__), also)  # type: ignore[attr-defined]
+            target["complete"] &= not is_lost
+            self.send("problem", cause="needs", name=module, needs=need, isHarmless=not is_lost)
+            return False
+        try:
+            if path:
+                name = f"{module}.{path}"
+                holder = self.attempt(lambda: functools.reduce(getattr, path.split("."), holder))
+                if is_a(holder, Placeholder):
+                    self.check(holder)
+        except Needs as needs:
+            target["complete"] = False
+            self.report(name, needs)
+            return False
+        except Exception:
+            return True
+        for origin, need in losses_in(holder, name, seen) if path or module in LOSING else ():
+            if not self.exclusions.match(origin):
+                target["complete"] = False
+                self.report(origin, Needs(need))
+        return True
+
+    def check(self, value: Any, depth: int = 0) -> None:
+        absence = absence_of(value)
+        if absence or id(value) in SPOILED:
+            raise Needs(absence.need if absence else SPOILED[id(value)][1])
+        if is_a(value, HOLDERS) and depth < 4:
+            for each in [*value, *value.values()] if hasattr(value, "values") else value:
+                self.check(each, depth + 1)
+
+    def is_absent(self, value: object) -> bool:
+        return is_a(value, Placeholder)
 
     def report(self, name: str, error: BaseException) -> None:
         if not isinstance(error, Needs):
             super().report(name, error)
         elif name not in self.refused:
             self.refused.add(name)
-            self.send("problem", cause="needs", name=name, needs=error.facts)
+            attribute = error.attribute
+            self.send("problem", cause="needs", name=name, needs=error.need, attribute=attribute)
 
     def attempt(self, action: Callable[[], Any]) -> Any:
-        return self.lookup.runner.attempt(action)
+        return as_statement(action)
 
     def files(self) -> list[str]:
-        return [*self.sources.files(), *sorted(self.data_files)]
+        return [*self.finder.files, *sorted(self.data_files)]

@@ -1,4 +1,4 @@
-"""Django's `Choices`. `compat/from-python` compares it with Django, old and new."""
+"""`Choices`, as Django 6.0 has it. `compat/from-python` compares the two."""
 
 from __future__ import annotations
 
@@ -32,9 +32,7 @@ class ChoicesType(enum.EnumMeta):
         return enum.unique(made)
 
     def __contains__(cls: Any, item: object) -> bool:
-        if isinstance(item, enum.Enum):
-            return isinstance(item, cls)
-        return item in [member.value for member in cls]
+        return isinstance(item, cls) or item in [member.value for member in cls]
 
     @property
     def choices(cls: Any) -> list[tuple[Any, Any]]:
@@ -69,18 +67,22 @@ class Choices(enum.Enum, metaclass=ChoicesType):
             return str(self.value)
 
 
-class IntegerChoices(int, Choices):
-    def __str__(self) -> str:
-        return str(self.value)
+if sys.version_info >= (3, 11):
+    from enum import IntEnum, StrEnum
+else:
 
-    def __format__(self, spec: str) -> str:
-        return format(self.value, spec)
+    class IntEnum(int, enum.Enum):
+        __str__ = int.__repr__
+
+    class StrEnum(str, enum.Enum):
+        __str__ = str.__str__
 
 
-class TextChoices(str, Choices):
+class IntegerChoices(Choices, IntEnum):
+    pass
+
+
+class TextChoices(Choices, StrEnum):
     @staticmethod
     def _generate_next_value_(name: str, start: int, count: int, last_values: list[Any]) -> str:
         return name
-
-    def __str__(self) -> str:
-        return str(self.value)

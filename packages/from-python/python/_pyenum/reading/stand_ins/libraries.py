@@ -1,18 +1,17 @@
-"""Whatever is imported from outside the application: as it is, a stand-in, or not at all."""
+"""What importing a library gives: a placeholder, or a module with the few names that are built in."""
 
 from __future__ import annotations
 
 import functools
-import importlib
 import sys
 import types
-import typing
 from collections.abc import Callable
 from typing import Any
 
-from ..needs import Needs
-from ..sources import is_standard, spec_of
-from . import choices, lazy_text
+from ...assumptions import Assumptions
+from ..needs import Need, need_of
+from ..placeholder import Absence, Placeholder, check_untried
+from . import choices, graphql, lazy_text, typing_extensions
 
 
 class classproperty:
@@ -23,14 +22,16 @@ class classproperty:
         return self.fget(owner)
 
 
-def unchanged(decorated: Any) -> Any:
-    return decorated
-
-
+# These are never read from source, even if the application has a copy of them.
+PROVIDED = {"django", "aenum", "typing_extensions"}
+# Under this key, a module that is built in has what its other names stand for.
+LIBRARY = "<library>"
 CLASSES = {name: getattr(choices, name) for name in ("Choices", "IntegerChoices", "TextChoices")}
 TRANSLATING = ("gettext", "gettext_lazy", "gettext_noop", "pgettext", "pgettext_lazy")
+STRAWBERRY = {"enum": graphql.strawberry_enum, "enum_value": graphql.enum_value}
 MODULES: dict[str, dict[str, Any]] = {
     "django": {},
+    "django.conf": {},
     "django.db": {},
     "django.db.models": CLASSES,
     "django.db.models.enums": {
@@ -46,70 +47,55 @@ MODULES: dict[str, dict[str, Any]] = {
     },
     "django.utils.text": {"format_lazy": lazy_text.format_lazy},
     "django.utils.translation": {name: getattr(lazy_text, name) for name in TRANSLATING},
-    "typing_extensions": {
-        "override": unchanged,
-        **{name: getattr(typing, name) for name in typing.__all__},
-    },
+    "graphene": {"Enum": graphql.GrapheneEnum},
+    "graphene.types": {"Enum": graphql.GrapheneEnum},
+    "graphene.types.enum": {"Enum": graphql.GrapheneEnum},
+    "strawberry": STRAWBERRY,
+    "typing_extensions": typing_extensions.NAMES,
 }
-
-
-class StandIn:
-    """A module that has only some of a library's names."""
-
-    def __init__(self, name: str, get: Callable[[str, str], Any]) -> None:
-        self.__name__ = name
-        self.__get = get
-
-    def __getattr__(self, name: str) -> Any:
-        return self.__get(self.__name__, name)
+# `describing` looks for a library's classes in these.
+DESCRIBED = ("django.utils.functional", "graphene.types.enum", "typing_extensions")
 
 
 class Libraries:
-    """`asked` runs what the application's code asks for, and remembers a refusal."""
+    def __init__(self, assumptions: Assumptions, targets: set[str]) -> None:
+        self.assumptions = assumptions
+        # The top-level names that are known to be libraries.
+        self.tops: set[str] = set()
+        for name in DESCRIBED:
+            if name.partition(".")[0] not in targets:
+                sys.modules[name] = types.ModuleType(name)
+                vars(sys.modules[name]).update(MODULES[name])
 
-    def __init__(self, asked: Callable[..., Any]) -> None:
-        get = functools.partial(asked, self.attribute)
-        self.stand_ins = {name: StandIn(name, get) for name in MODULES}
+    def module(self, name: str, need: Need) -> Any:
+        if name not in MODULES:
+            return Placeholder(Absence(need, name))
 
-    def install(self) -> None:
-        """Puts lazy text where `describing` looks for it."""
-        name = "django.utils.functional"
-        sys.modules[name] = module = types.ModuleType(name)
-        vars(module).update(MODULES[name])
+        def other(key: str) -> Any:
+            if key.startswith("__"):
+                raise AttributeError(key)
+            if f"{name}.{key}" == "django.conf.settings":
+                return self.settings()
+            return self.module(f"{name}.{key}", need)
 
-    def module(self, name: str) -> Any:
-        top = name.partition(".")[0]
-        if name in self.stand_ins:
-            return self.stand_ins[name]
-        if top == "random":
-            raise Needs("chance")
-        # aenum is all about enums, and does nothing when it is imported.
-        if is_standard(top) or (top == "aenum" and spec_of(top)):
-            return importlib.import_module(name)
-        if not top:
-            raise ImportError("attempted relative import beyond top-level package")
-        raise Needs("settings") if name == "django.conf" else Needs("library", top)
+        module = types.ModuleType(name)
+        vars(module).update(MODULES[name], __getattr__=other, __all__=list(MODULES[name]))
+        vars(module)[LIBRARY] = Absence(need, name)
+        return module
 
-    def attribute(self, module: str, name: str) -> Any:
-        """What `from module import name` gives."""
-        found = self.module(module)
-        if module in MODULES:
-            if name in MODULES[module]:
-                return MODULES[module][name]
-            return self.module(f"{module}.{name}")
-        if not hasattr(found, name) and hasattr(found, "__path__"):
-            return self.module(f"{module}.{name}")
-        if not hasattr(found, name):
-            raise ImportError(f"cannot import name {name!r} from {module!r}", name=module)
-        return getattr(found, name)
+    @functools.cache  # noqa: B019
+    def settings(self) -> Placeholder:
+        assumptions = self.assumptions
 
-    def exports(self, module: str, name: str) -> bool:
-        """Whether `from module import *` binds a name."""
-        if module in MODULES and (name in MODULES[module] or not module.startswith("django")):
-            return name in MODULES[module]
-        # What Django's modules have besides is nothing that an enum is made with.
-        if module.startswith("django.db.models"):
-            return False
-        found = self.module(module)
-        listed = found.__all__ if module in MODULES else getattr(found, "__all__", None)
-        return name in listed if listed else hasattr(found, name) and not name.startswith("_")
+        class Settings(Placeholder):
+            __slots__ = ()
+
+            def __getattribute__(self, name: str) -> Any:
+                if not name.isupper():
+                    return super().__getattribute__(name)
+                if name in assumptions.settings:
+                    return assumptions.setting(name)
+                absence = Absence(need_of("settings", name), f"django.conf.settings.{name}")
+                return Placeholder(check_untried(absence))
+
+        return Settings(Absence(need_of("settings"), "django.conf.settings"))

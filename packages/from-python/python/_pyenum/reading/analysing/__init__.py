@@ -1,1 +1,0 @@
-"""What the syntax says, before anything is run. It errs towards "may"."""

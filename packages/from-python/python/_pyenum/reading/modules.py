@@ -1,0 +1,261 @@
+"""Imports the application's modules with their statements wrapped, and no library at all."""
+
+from __future__ import annotations
+
+import ast
+import builtins
+import contextlib
+import functools
+import importlib.util
+import math
+import os
+import sys
+import types
+from collections.abc import Sequence
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from inspect import CO_OPTIMIZED
+from typing import Any
+
+from ..looking import see_through_proxy
+from ..places import STANDARD_FOLDER, holds_python, is_standard
+from . import rewriting
+from .classes import asking, build_class, class_decorator
+from .failures import PYTHON, explained, mend_annotations, need_for, recover
+from .needs import (
+    BUILTINS,
+    STAR,
+    Need,
+    Statement,
+    application_frame,
+    end_statement,
+    need_of,
+    raise_failure,
+    refuse,
+)
+from .placeholder import TRIED, Absence, Placeholder, is_tried
+from .reach import Scope
+from .spoiling import RUNNING, Star, import_star, known, note_names
+from .stand_ins.libraries import LIBRARY, PROVIDED, Libraries
+from .syntax import compiled, read, tree_of
+
+# These give another result in each run, or write files in ways that the guard does not see.
+WITHHELD = {"random": "chance", "dbm": "effect", "shelve": "effect"}
+
+
+def checking(builtin: Any, value: Any, /, *others: Any) -> Any:
+    return builtin(known(value), *others)
+
+
+class Modules:
+    """A finder, and the `import` statement of the application's code."""
+
+    def __init__(self, tops: set[str], installed: set[str], libraries: Libraries) -> None:
+        self.tops = tops
+        self.libraries = libraries
+        self.installed = installed
+        self.files: list[str] = []
+        # By module: why it cannot be read at all, and why importing it might raise.
+        self.unreadable: dict[str, Need] = {}
+        self.risks: dict[str, dict[str, Need]] = {}
+        self.statements: list[list[ast.stmt]] = []
+
+    def install(self) -> None:
+        sys.meta_path.insert(0, self)
+        for each in (isinstance, issubclass, callable, len):
+            BUILTINS[each.__name__] = functools.partial(checking, each)
+        BUILTINS.update(hasattr=asking(hasattr), getattr=asking(getattr))
+        BUILTINS.update(__import__=self.run_import, __build_class__=build_class)
+        BUILTINS[rewriting.END], BUILTINS[rewriting.FAILED] = end_statement, self.fail
+        BUILTINS[rewriting.KNOWN], BUILTINS[rewriting.DECORATOR] = known, class_decorator
+        BUILTINS[rewriting.RAISE_FAILURE] = raise_failure
+
+    def own_spec(self, name: str, path: Sequence[str] | None = None) -> ModuleSpec | None:
+        """The application is the targets, and all on the paths that the user or its code adds."""
+        if path is not None:
+            return PathFinder.find_spec(name, path) if name.split(".")[0] in self.risks else None
+        if name in self.tops:
+            others = (each for each in sys.meta_path if each is not self)
+            spec = next(filter(None, (each.find_spec(name, None) for each in others)), None)
+            place = os.path.join(STANDARD_FOLDER, name)
+            is_python = spec and spec.origin and (spec.origin.startswith(place) or not spec.has_location)
+            return None if is_python else spec
+        if name in PROVIDED or name in sys.builtin_module_names:
+            return None
+        spec = PathFinder.find_spec(name, [each for each in sys.path if each not in self.installed])
+        if not spec or spec.origin:
+            return spec
+        # Python prefers a library to a mere folder of its name, such as `alembic/`.
+        is_installed = is_standard(name) or getattr(PathFinder.find_spec(name), "origin", None)
+        has_python = any(map(holds_python, spec.submodule_search_locations or ()))
+        return spec if has_python and not is_installed else None
+
+    def find_spec(self, name: str, path: Sequence[str] | None, target: object = None) -> Any:
+        spec = self.own_spec(name, path)
+        top = name.partition(".")[0]
+        if not spec:
+            # It is `importlib` that asks, as an `import` statement gives a placeholder before this.
+            if application_frame() and self.is_library(top):
+                refuse(need_of("library", top))
+            return None
+        self.risks.setdefault(name, {})
+        if spec.origin:
+            spec.loader = Loader(name, spec.origin, self)
+        return spec
+
+    def is_library(self, name: str) -> bool:
+        top, _, rest = name.partition(".")
+        if top in self.risks or self.own_spec(top) if top not in self.libraries.tops else False:
+            # A library may have the name of a folder of the application that is no package.
+            package = importlib.import_module(top)
+            is_bare = rest and not getattr(package, "__file__", None)
+            return bool(is_bare) and not importlib.util.find_spec(f"{top}.{rest.split('.')[0]}")
+        if is_standard(top) or (top == "aenum" and PathFinder.find_spec(top)):
+            return top in WITHHELD
+        self.libraries.tops.add(top)
+        return True
+
+    def run_import(
+        self, name: str, space: Any = None, _: Any = None, wanted: Any = (), level: int = 0
+    ) -> Any:
+        frame = sys._getframe(1)
+        risks = self.risks.get(frame.f_globals.get("__name__", ""), {})
+        if not level and self.is_library(name):
+            return self.import_library(name, wanted or (), frame, risks)
+        module = builtins.__import__(name, space, None, wanted, level)
+        full = importlib.util.resolve_name("." * level + name, space and space.get("__package__"))
+        if full not in self.risks:
+            return module
+        if "." not in full and not vars(module).get("__file__"):
+            self.open_folder(sys.modules[full], wanted or ())
+        tried = is_tried()
+        for each in (full, *(f"{full}.{part}" for part in wanted or ())):
+            added = self.risks.get(each)
+            # Its import may raise for want of a library, and the `except` would then run.
+            if added and tried and added.keys() - risks.keys():
+                refuse(added[min(added.keys() - risks.keys())])
+            if added and not tried and not frame.f_code.co_flags & CO_OPTIMIZED:
+                risks.update(added)
+        return module
+
+    def import_library(
+        self, name: str, wanted: Sequence[str], frame: types.FrameType, risks: dict[str, Need]
+    ) -> Any:
+        top = name.partition(".")[0]
+        kind = WITHHELD.get(top, "library")
+        need = need_of(kind, "open a database" if kind == "effect" else top)
+        if kind == "library" and top not in PROVIDED:
+            if is_tried():
+                refuse(need)
+            if not frame.f_code.co_flags & CO_OPTIMIZED:
+                risks.setdefault(top, need)
+        module = self.libraries.module(name if wanted else top, need)
+        if "*" not in wanted:
+            return module
+        if isinstance(module, Placeholder):
+            import_star(frame.f_globals, module.__absence__)
+            return types.SimpleNamespace()
+        frame.f_globals[STAR] = Star(vars(module)[LIBRARY])
+        return module
+
+    def open_folder(self, package: types.ModuleType, wanted: Sequence[str]) -> None:
+        """What a folder that is no package lacks is taken from a library of its name."""
+        absence = Absence(need_of("library", package.__name__), package.__name__)
+
+        def missing(name: str) -> Placeholder:
+            if name.startswith("__") or self.own_spec(f"{absence.path}.{name}", package.__path__):
+                raise AttributeError(name)
+            return Star(absence)[name]
+
+        vars(package).setdefault("__getattr__", missing)
+        frame = application_frame()
+        if wanted and frame and not all(x in vars(package) for x in wanted):
+            if "*" in wanted:
+                import_star(frame.f_globals, absence)
+            elif is_tried():
+                refuse(absence.need)
+            else:
+                self.risks.get(frame.f_globals["__name__"], {})[absence.path] = absence.need
+
+    def execute(self, module: types.ModuleType, file: str) -> None:
+        outer = Statement.failure, Statement.started
+        Statement.failure, Statement.started = None, math.inf
+        name = module.__name__
+        vars(module)["__builtins__"] = BUILTINS
+        self.files.append(file)
+        RUNNING.append(module)
+        self.statements.append([])
+        try:
+            code = self.code_of(file)
+            end_statement()
+            exec(code, vars(module))
+        except BaseException as error:
+            need = unreadable(file, error)
+            self.unreadable[name] = self.risks[name][name] = need
+            vars(module)[STAR] = Star(Absence(need, name))
+        finally:
+            RUNNING.pop()
+            self.statements.pop()
+            note_names(module)
+            see_through_proxy(name, module)
+            Statement.failure, Statement.started = None, math.inf
+            if outer[1] != math.inf:
+                end_statement()
+            Statement.failure = outer[0]
+
+    def code_of(self, file: str) -> Any:
+        if not file.endswith(".py"):
+            raise NotImplementedError
+        source = read(file)
+        try:
+            tree = compiled(source, file, ast.PyCF_ONLY_AST)
+            rewriter = rewriting.Rewriter(tree, source)
+            self.statements[-1], TRIED[file] = rewriter.statements, rewriter.tried
+            return compiled(tree, file)
+        except RecursionError:
+            # Python compiles deeper source than trees. The module then runs or fails as a whole.
+            return compiled(source, file)
+
+    def fail(self, index: int) -> None:
+        node, frame, error = self.statements[-1][index], sys._getframe(1), sys.exc_info()[1]
+        assert error
+        failure, Statement.started = Statement.failure, math.inf
+        Statement.failure = None
+        if failure or sys.version_info >= (3, 14) or not mend_annotations(node, frame):
+            need = failure or explained(node, frame, error)
+            walk = recover(node, frame, need, not failure and need["kind"] == "error")
+            if not failure and walk.need["kind"] == "error":
+                self.risks[RUNNING[-1].__name__].setdefault(RUNNING[-1].__name__, need)
+            for name in list(walk.imported):
+                self.pass_over(name, walk)
+        Statement.failure = None
+        end_statement()
+
+    def pass_over(self, name: str, walk: Any) -> None:
+        """Spoils what a module would have changed, if the failed statement had imported it."""
+        parent = name.rpartition(".")[0]
+        path = getattr(sys.modules.get(parent), "__dict__", {}).get("__path__") if parent else None
+        spec = name not in sys.modules and (path or not parent) and self.own_spec(name, path)
+        if spec and spec.origin and name not in self.libraries.tops:
+            space = {"__name__": name, "__package__": spec.parent}
+            with contextlib.suppress(OSError, SyntaxError, ValueError, RecursionError):
+                walk.run(tree_of(spec.origin), Scope({}, space))
+
+
+def unreadable(file: str, error: BaseException) -> Need:
+    if isinstance(error, SyntaxError):
+        place = [file, error.lineno]
+        return {"kind": "syntax", "subject": error.msg, "place": place, "python": PYTHON}
+    if isinstance(error, NotImplementedError):
+        return {"kind": "compiled", "subject": file, "place": None}
+    if isinstance(error, (OSError, UnicodeError)):
+        return {"kind": "unreadable", "subject": str(error), "place": [file, None]}
+    return need_for(error)
+
+
+class Loader(SourceFileLoader):
+    def __init__(self, name: str, file: str, modules: Modules) -> None:
+        super().__init__(name, file)
+        self.modules = modules
+
+    def exec_module(self, module: types.ModuleType) -> None:
+        self.modules.execute(module, self.path)
