@@ -30,23 +30,32 @@ interface Place {
 const isNode = (value: unknown): value is Node =>
   typeof value === 'object' && value !== null && 'type' in value;
 
-function partsOf({ node, scope, start, owner }: Place, add: (place: Place) => void): void {
-  const isBlock =
-    node.type === 'Program' || node.type === 'BlockStatement' || node.type === 'TSModuleBlock';
+/** Nodes that hold no other, or none that matters. They are most of a tree. */
+const LEAVES = new Set(
+  'JSXIdentifier JSXText JSXClosingElement StringLiteral NumericLiteral ImportDeclaration'.split(
+    ' ',
+  ),
+);
+
+/** Adds the nodes directly inside a node to those that are `waiting` to be visited. */
+function addParts({ node, scope, start, owner }: Place, waiting: Place[]): void {
+  const { type } = node;
+  const isBlock = type === 'Program' || type === 'BlockStatement' || type === 'TSModuleBlock';
   const inner = isBlock ? new Scope(node.body, scope) : scope;
   const name = 'id' in node && node.id?.type === 'Identifier' ? node.id.name : owner;
   // A comment above `export const A = …` is meant for `A`.
   let leading: Node | null | undefined;
-  if (node.type === 'ExportNamedDeclaration') leading = node.declaration;
-  if (node.type === 'VariableDeclaration') leading = node.declarations[0];
-  function visit(part: unknown): void {
-    if (Array.isArray(part)) for (const each of part) visit(each);
-    else if (isNode(part)) {
+  if (type === 'ExportNamedDeclaration') leading = node.declaration;
+  if (type === 'VariableDeclaration') leading = node.declarations[0];
+  for (const value of Object.values(node)) {
+    if (typeof value !== 'object' || value === node.loc) continue;
+    for (const part of Array.isArray(value) ? value : [value]) {
+      if (!isNode(part) || LEAVES.has(part.type)) continue;
+      if (part.type === 'Identifier' && !part.typeAnnotation) continue;
       const from = part === leading ? start : (part.start as number);
-      add({ node: part, scope: inner, start: from, owner: name });
+      waiting.push({ node: part, scope: inner, start: from, owner: name });
     }
   }
-  for (const part of Object.values(node)) if (typeof part === 'object') visit(part);
 }
 
 const isListOfValues = (node: Node, scope: Scope): boolean => {
@@ -87,9 +96,8 @@ function shapeOf({ node, scope }: Place): [id: Node, body: Node, isCopy: boolean
 export function declarationsIn(program: Program): Declaration[] {
   const found: Declaration[] = [];
   const waiting: Place[] = [{ node: program, scope: new Scope([]), start: 0, owner: undefined }];
-  const add = (place: Place): number => waiting.push(place);
   for (let place = waiting.pop(); place; place = waiting.pop()) {
-    partsOf(place, add);
+    addParts(place, waiting);
     const shape = shapeOf(place);
     if (!shape) continue;
     const [id, body, isCopy] = shape;

@@ -1,6 +1,7 @@
 // Reads the copies in hand-written TypeScript. The files are parsed, and never run.
 
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { parse } from '@babel/parser';
 import { type Finding, shownPath } from '../../finding.ts';
 import { formatOf } from '../../print/header.ts';
@@ -53,6 +54,16 @@ function addFile(path: string, text: string, found: FrontEnd): void {
   }
 }
 
+function textAt(path: string, { findings }: FrontEnd): string | undefined {
+  try {
+    return readFileSync(path, 'utf8').replace(/^\ufeff/, '');
+  } catch (error) {
+    const text = `${shownPath(path)} cannot be read: ${(error as Error).message}. Mend that, or change --compare.`;
+    findings.push({ level: 'error', text });
+    return undefined;
+  }
+}
+
 /**
  * Reads one file at a time, so that Python's messages are taken in between. A generated file is
  * skipped, unless it is among those that the user has `named`.
@@ -62,14 +73,10 @@ export async function readCopies(
   named: readonly string[],
 ): Promise<FrontEnd> {
   const found: FrontEnd = { copies: [], findings: [], generated: [], read: 0 };
-  const decoder = new TextDecoder();
   for (const path of paths) {
-    const bytes = await readFile(path).catch(({ message }: Error) => {
-      const text = `${shownPath(path)} cannot be read: ${message}. Mend that, or change --compare.`;
-      found.findings.push({ level: 'error', text });
-    });
-    if (!bytes) continue;
-    const text = decoder.decode(bytes);
+    await setImmediate();
+    const text = textAt(path, found);
+    if (text === undefined) continue;
     if (named.includes(path) || !isGenerated(text)) addFile(path, text, found);
     else if (formatOf(text) === undefined) found.generated.push(shownPath(path));
   }
