@@ -24,7 +24,7 @@ export function readFlag<Member extends Bitwise>(
   // `Perm(3)`, `<Perm: 3>` and `<Perm.R|W: 3>`.
   const [, names = '', digits = ''] =
     /^([^(]*)\((\w+)\)$/.exec(trimmed) ?? /^<([^:]+): (\d+)>$/.exec(trimmed) ?? [];
-  const isOwnName = compose(names.toLowerCase()) === compose(table.name.toLowerCase());
+  const isOwnName = digits && compose(names.toLowerCase()) === compose(table.name.toLowerCase());
   if (INTEGER.test(digits) && (isOwnName || />$/.test(trimmed))) {
     const bits = readInteger(table, text, digits) as bigint | Refusal;
     const named = isOwnName
