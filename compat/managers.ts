@@ -20,13 +20,26 @@ export const YARN_4 = {
   node: 'yarn node',
 };
 
-/** Each has its row of the manual's table, and its way to run a package's command. */
+/**
+ * Each has its row of the manual's table, and its way to run a package's command. One that
+ * `readsOldTarball` needs the manual's extra step in an upgrade.
+ */
 export const MANAGERS = [
   { ...NPM, version: 'as installed' },
   NEWEST_NPM,
-  { row: 'pnpm', ...installed('pnpm-10', 'bin/pnpm.cjs'), exec: 'pnpm exec' },
+  {
+    row: 'pnpm',
+    ...installed('pnpm-10', 'bin/pnpm.cjs'),
+    exec: 'pnpm exec',
+    readsOldTarball: true,
+  },
   { row: 'pnpm', ...installed('@pnpm/exe.linux-x64', 'pnpm'), exec: 'pnpm exec' },
-  { row: 'Yarn 1', ...installed('yarn', 'bin/yarn.js'), exec: 'yarn --silent run' },
+  {
+    row: 'Yarn 1',
+    ...installed('yarn', 'bin/yarn.js'),
+    exec: 'yarn --silent run',
+    readsOldTarball: true,
+  },
   YARN_4,
   { row: 'Bun', ...installed('@oven/bun-linux-x64', 'bin/bun'), exec: 'bun run' },
 ];

@@ -96,8 +96,13 @@ describe.for(MANAGERS)('$row, $version', (manager) => {
     const [, values] = versions();
     const pack = manualCommand(/^npm .* run pack -- vendor \w.*/m).replace('"$0"', `"${ROOT}"`);
     pinned.shell(pack);
+    const file = basename(tarballIn(join(pinned.folder, 'vendor'), 'builtins'));
+    if (manager.readsOldTarball) {
+      const manifest = pinned.read('package.json').replace(/pyenum-builtins-[^"]*/, file);
+      pinned.write({ 'package.json': manifest });
+    }
     pinned.shell(adding(['builtins']));
-    const [builtins] = /\d[^/]*(?=\.tgz$)/.exec(basename(tarballIn(vendor, 'builtins')));
+    const [builtins] = /\d[^/]*(?=\.tgz$)/.exec(file);
     expect(versions()).toEqual([builtins, values]);
     expect(ourRequests()).toEqual([]);
   });
