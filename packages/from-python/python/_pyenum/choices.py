@@ -8,7 +8,7 @@ import functools
 import re
 import sys
 import types
-from collections.abc import Callable, ItemsView, Iterator
+from collections.abc import ItemsView, Iterator
 from typing import Any
 
 from .describing.lists import Listed, bare_choices, choices_of, listed_at, literal_choices
@@ -16,9 +16,10 @@ from .errors import Unknowable
 from .loader import Loader
 from .looking import is_a, members_of, namespace, reach, source_of
 
-# A constant is taken for a list of choices if it is called so, or is passed as `choices=`.
+# A constant is a list of choices if it is called so, or a target passes it as `choices=`.
 CALLED_SO = re.compile(r"\b(?:\w*_)?CHOICES\b")
-PASSED = re.compile(r"choices\s*=\s*(?:\w+\.)*(_*[A-Z][A-Z\d_]*)\b")
+PASSED = re.compile(r"choices(?<!\wchoices)\s*=\s*(?:\w+\.)*(_*[A-Z][A-Z\d_]*)\b")
+ASSIGNED = re.compile(r"\n[ \t]*(_*[A-Z][A-Z\d_]*) *[:=]")
 ALIAS = r"(?m)^[ \t]*(type +)?{} *(:.*)?="
 FUNCTIONS = (types.FunctionType, types.MethodType, functools.partial, type(functools.cache(len)))
 NO_LISTS = (type(None), str, int, float, type, *FUNCTIONS)
@@ -48,10 +49,16 @@ def names_of_values(statement: ast.AST) -> Iterator[str]:
         yield from (ast.unparse(each) for each in items if isinstance(each, names))
 
 
-def lists_in(module: str, within: str, make: Callable[[str, str], Listed]) -> Iterator[Listed]:
+@functools.cache
+def names_passed(loader: Loader) -> set[str]:
+    return {name for module in loader.modules for name in PASSED.findall(source_of(module))}
+
+
+def lists_in(loader: Loader, module: str, within: str) -> Iterator[Listed]:
     """The lists of choices that a module defines at the dotted name `within`, or inside that."""
     source = source_of(module)
-    sought = {*PASSED.findall(source), *(CALLED_SO.findall(source) if "CHOICES" in source else ())}
+    sought = names_passed(loader).intersection(ASSIGNED.findall(f"\n{source}"))
+    sought.update(CALLED_SO.findall(source) if "CHOICES" in source else ())
     if within:
         sought.add(within.rpartition(".")[2])
     for path, statement in assignments(ast.parse(source if sought else "")):
@@ -66,7 +73,8 @@ def lists_in(module: str, within: str, make: Callable[[str, str], Listed]) -> It
         choices = choices_of(value) or bare_choices(value)
         if not choices and path == within:
             continue
-        listed = make(module, path)
+        # Counting must not change the object that stands for a list which a target names.
+        listed = (listed_at if loader.request["choices"] else Listed)(module, path)
         listed.source, listed.owner, listed.choices = value, owner, choices
         scope = {**namespace(sys.modules[module]), **namespace(owner)}
         for head, _, last in (each.rpartition(".") for each in names_of_values(statement)):
@@ -79,9 +87,9 @@ def lists_in(module: str, within: str, make: Callable[[str, str], Listed]) -> It
 def choices_in(loader: Loader, module: str, within: str = "") -> list[tuple[Any, str, str]]:
     """What `--choices` takes from a module."""
     try:
-        found = lists_in(module, within, listed_at) if loader.request["choices"] else ()
+        found = lists_in(loader, module, within) if loader.request["choices"] else ()
         return [(each, module, each.__qualname__) for each in found]
-    except Exception as error:
+    except (Exception, Unknowable) as error:
         loader.report(module, error)
         return []
 
@@ -106,7 +114,8 @@ def tell_passed_over(loader: Loader, module: str) -> None:
     lists, aliases = set(), set()
     with contextlib.suppress(Exception, Unknowable):
         if not loader.request["choices"]:
-            lists = {each.__qualname__ for each in lists_in(module, "", Listed) if each.choices}
+            found = lists_in(loader, module, "")
+            lists = {x.__qualname__ for x in found if x.choices or loader.is_absent(x.source)}
     for name, value in () if loader.request["literals"] else namespace(sys.modules[module]).items():
         with contextlib.suppress(Exception, Unknowable):
             if literal_choices(value) and re.search(ALIAS.format(name), source_of(module)):
