@@ -158,6 +158,51 @@ describe.for([[], ['--no-import']])('%s', (mode) => {
   });
 });
 
+test('a list that another module passes as choices is taken', async () => {
+  const { run } = project({
+    'shop/constants.py': 'KINDS = [("a", "A")]\nHEADERS = [("b", "B")]',
+    'shop/forms.py':
+      'from . import constants\ndict(choices=constants.KINDS, base_choices=constants.HEADERS)',
+  });
+  const { stdout } = await run(['shop', '--choices', '--values', '--python', python()]);
+  expect(stdout.match(/const \w+/g)).toEqual(['const Kinds']);
+});
+
+test('with --no-import, each list that needs something absent is named', async () => {
+  const { run } = project({
+    'shop.py': `
+import library
+from django.conf import settings
+WHOLE_CHOICES = library.choices()
+LABEL_CHOICES = [(1, library.LABEL)]
+GROUP_CHOICES = [("Group", [(1, "One", library.COLOR)])]
+GROWN_CHOICES = [(1, "One")]
+library.extend(GROWN_CHOICES)
+SOUND_CHOICES = [(1, "One")]
+class Meta(type):
+    def __new__(cls, name, bases, body):
+        body["CHOICES"].extend(settings.MORE)
+        return super().__new__(cls, name, bases, body)
+class Site(metaclass=Meta):
+    CHOICES = [(1, "One")]
+def sizes():
+    return [(each, each) for each in library.SIZES]
+${enumModule('Theme')}`,
+  });
+  const args = ['--no-import', '--keep-going', '--plain', '--python', python()];
+  const targets = ['shop', 'shop:sizes', '--choices'];
+  const { stdout, stderr } = await run([...targets, ...args]);
+  expect(stdout.match(/From .*`/g)).toEqual(['From `shop.SOUND_CHOICES`', 'From `shop.Theme`']);
+  const warnings = stderr.match(/^warning: .*? needs? /gm).join();
+  for (const name of ['WHOLE_', 'LABEL_', 'GROUP_', 'GROWN_', 'Site.'])
+    expect(warnings).toContain(`shop.${name}CHOICES`);
+  expect(warnings).toContain('shop.sizes');
+  expect(
+    (await run([...targets, ...args, '--assume', 'settings.MORE=[[2, "Two"]]'])).stdout,
+  ).toContain('Site = {\n  ONE: 1,\n  TWO: 2,\n}');
+  expect((await run(['shop', ...args])).stderr).toContain('Passed over 6 lists');
+});
+
 test('the stored files pass tsc --strict and Biome, and their fields have exact types', () => {
   const { write } = project();
   const user = `

@@ -11,7 +11,7 @@ import types
 from collections.abc import ItemsView, Iterator
 from typing import Any
 
-from .describing.lists import Listed, bare_choices, choices_of, listed_at, literal_choices
+from .describing.lists import Listed, bare_choices, choices_of, listed_at, literal_choices, rows_in
 from .errors import Unknowable
 from .loader import Loader
 from .looking import is_a, members_of, namespace, reach, source_of
@@ -114,8 +114,9 @@ def tell_passed_over(loader: Loader, module: str) -> None:
     lists, aliases = set(), set()
     with contextlib.suppress(Exception, Unknowable):
         if not loader.request["choices"]:
-            found = lists_in(loader, module, "")
-            lists = {x.__qualname__ for x in found if x.choices or loader.is_absent(x.source)}
+            for each in lists_in(loader, module, ""):
+                if each.choices or loader.is_absent(each.source) or rows_in(each.source):
+                    lists.add(each.__qualname__)
     for name, value in () if loader.request["literals"] else namespace(sys.modules[module]).items():
         with contextlib.suppress(Exception, Unknowable):
             if literal_choices(value) and re.search(ALIAS.format(name), source_of(module)):
