@@ -11,7 +11,16 @@ import { valueScenarios } from './value-enums/generate.ts';
 const SEED = 1;
 // Too rare for the fixed seed, so it has a test of its own.
 const SHIFT = '`1 << 31`';
-const judge = await loadJudge();
+const askPython = await loadJudge();
+const answers = new Map();
+
+/** Most tests here run the first scenarios of one seed, so Python answers each only once. */
+function judge(scenario, amended) {
+  const key = JSON.stringify([scenario, amended]);
+  if (!answers.has(key)) answers.set(key, askPython(scenario, amended));
+  return answers.get(key);
+}
+
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 
 const amended = [...read('amendments.py').matchAll(/rows\.append\("(.+)"\)/g)];
