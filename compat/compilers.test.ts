@@ -4,7 +4,12 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { CONSUMER, LIBRARY } from '../harness/enum-library.ts';
 import { project } from '../harness/project.ts';
 import { tarballs } from '../harness/tarballs.ts';
-import { VALUE_CONSUMER, VALUE_LIBRARY } from '../harness/value-library.ts';
+import {
+  DEFINITIONS,
+  DOCUMENTED_LIBRARY,
+  VALUE_CONSUMER,
+  VALUE_LIBRARY,
+} from '../harness/value-library.ts';
 import { LIBRARIES } from '../scripts/packages.js';
 import { installed } from './installed.ts';
 
@@ -16,7 +21,7 @@ const typeTests = ({ folder }) =>
 const COMPILERS = ['oldest', 'newest'].map((age) => installed(`typescript-${age}`, 'bin/tsc'));
 
 describe.for(COMPILERS)('TypeScript $version', ({ path }) => {
-  const { compile, install, output, write } = project({ tsc: path });
+  const { compile, install, output, read, write } = project({ tsc: path });
   beforeAll(() => void install(...tarballs(...LIBRARIES.map(({ name }) => name))));
 
   test('passes the type tests', () => {
@@ -53,5 +58,21 @@ describe.for(COMPILERS)('TypeScript $version', ({ path }) => {
     expect(compile({ 'library.mts': VALUE_LIBRARY }, { outDir })).toBe('');
     write({ [`${outDir}/package.json`]: { name: 'value-library', types: 'library.d.mts' } });
     expect(compile({ 'consumer.mts': VALUE_CONSUMER })).toBe('');
+  });
+
+  test("keeps the doc comments of a value enum's members, in order", () => {
+    expect(compile({ 'documented.mts': DOCUMENTED_LIBRARY })).toBe('');
+    const kept = read('out/documented.d.mts').match(/\w+ of \w+|@deprecated|(?<= )[A-Z]{3,}(?=:)/g);
+    expect(kept).toEqual(
+      Object.keys(DEFINITIONS).flatMap((name) => [
+        `First of ${name}`,
+        'ZED',
+        `Second of ${name}`,
+        '@deprecated',
+        'ALPHA',
+        `Third of ${name}`,
+        'MID',
+      ]),
+    );
   });
 });

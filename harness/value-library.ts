@@ -2,7 +2,7 @@
 export const VALUE_LIBRARY = `
 import {
   bitsOf, choices, type EnumLike, except, extend, fromName, fromValue, intEnum, intFlag, invert, isValue,
-  nameOf, namesOf, parse, schemaOf, strEnum, subset, textSchema, type ValueOf, valuesOf,
+  knownBits, nameOf, namesOf, parse, schemaOf, strEnum, subset, textSchema, type ValueOf, valuesOf,
 } from '@pyenum/enum-values';
 
 export enum Native { LOW, HIGH }
@@ -13,6 +13,9 @@ export const Priority = intEnum('Priority', { LOW: 0, HIGH: 2, TOP: 2 });
 export const Level = intEnum('Level', Native);
 export const Perm = intFlag('Perm', 'READ WRITE');
 export const Wide = intFlag('Wide', { LOW: 1, FAR: 1024n });
+export const Mode = intFlag('Mode', { FAST: 1, SAFE: 2 }, { distinct: true });
+export const Notify = intFlag('Notify', 'MAIL PUSH', { distinct: true });
+export const modes = [extend(Mode, 'NEXT'), knownBits(Mode, 9), bitsOf(Mode, 3)] as const;
 export const Loose = strEnum('Loose', String('A B'));
 
 export const Urgent = subset(Priority, 'TOP');
@@ -46,8 +49,55 @@ export const again: [4, 2] = [extend(Perm, 'RUN').RUN, library.define('A B')[1].
 export const statuses: library.Status[] = [...library.lists[0], ...library.describe(Status, 'sent')[0]];
 export const both: ValueOf<typeof Perm> = Perm.READ | Perm.WRITE;
 export const name: string = nameOf(Reading, 0);
+export const modes: ValueOf<typeof library.Mode>[] = [library.Mode.FAST | library.Mode.SAFE, library.modes[1]];
+export const next: [4, 4] = [library.modes[0].NEXT, extend(library.modes[0], {}).NEXT];
+// @ts-expect-error
+modes.push(library.Notify.PUSH);
+// @ts-expect-error
+nameOf(library.Notify, library.modes[0].NEXT);
 // @ts-expect-error
 Reading.WRITE;
 // @ts-expect-error
 export const status: library.Status = Newer.PAID;
+`;
+
+const [TEXTS, NUMBERS, BIGINTS] = [
+  ["'z'", "'a'", "'m'"],
+  ['4', '1', '2'],
+  ['4n', '1n', '2n'],
+];
+
+/** Each way to define an enum from written members, given as the text of an object. */
+export const DEFINITIONS = {
+  Text: [TEXTS, (members) => `strEnum('E', ${members}, { labels: { ZED: 'Z' } })`],
+  Count: [NUMBERS, (members) => `intEnum('E', ${members})`],
+  Bits: [NUMBERS, (members) => `intFlag('E', ${members})`],
+  Big: [BIGINTS, (members) => `intFlag('E', ${members})`],
+  MadeBig: [NUMBERS, (members) => `intFlag('E', ${members}, { bigint: true })`],
+  Mixed: [['4', '1n', '2'], (members) => `intFlag('E', ${members})`],
+  Computed: [['1 << 2', '1 << 0', '1 << 1'], (members) => `intFlag('E', ${members})`],
+  Distinct: [NUMBERS, (members) => `intFlag('E', ${members}, { distinct: true })`],
+  DistinctBig: [NUMBERS, (members) => `intFlag('E', ${members}, { bigint: true, distinct: true })`],
+  Mutable: [NUMBERS, (members) => `intEnum('E', (() => (${members}))())`],
+};
+
+/** A package whose members have doc comments, in an order that is neither their names' nor their values'. */
+export const DOCUMENTED_LIBRARY = `
+import { intEnum, intFlag, strEnum } from '@pyenum/enum-values';
+${Object.entries(DEFINITIONS)
+  .map(([name, [[first, second, third], define]]) => {
+    const members = `{
+      /** First of ${name}. */
+      ZED: ${first},
+      /**
+       * Second of ${name}.
+       * @deprecated Use ZED.
+       */
+      ALPHA: ${second},
+      /** Third of ${name}. */
+      MID: ${third},
+    }`;
+    return `export const ${name} = ${define(members)};`;
+  })
+  .join('\n')}
 `;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { DEFINITIONS, DOCUMENTED_LIBRARY } from '../../harness/value-library.ts';
 import { open } from './language-service.ts';
 
 const IMPORTS = `import { Enum } from '@pyenum/enum-core';
@@ -80,4 +81,37 @@ valuesOf(Enum('Color', 'RED'));`);
     expect(editor.completions('labels: {|}')).toEqual(['DRAFT', 'SENT']);
     expect(editor.completions('[Step.|ONE')).toEqual(['ONE', 'TWO']);
   });
+});
+
+test("a library's users see the comments of members, through its declarations", () => {
+  const names = Object.keys(DEFINITIONS);
+  const uses = names.map((name) => `${name}.ZED;\n${name}.ALPHA;`);
+  const editor = open([open(DOCUMENTED_LIBRARY).declarations(), ...uses].join('\n'));
+  expect(editor.errors()).toEqual([]);
+  expect(names.map((name) => editor.comment(`\n${name}.|ZED`))).toEqual(
+    names.map((name) => `First of ${name}.`),
+  );
+  expect(editor.struckOut()).toEqual(names.map((name) => `${name}.ALPHA;`));
+});
+
+test('an error about distinct flags names both', () => {
+  const editor = open(`${IMPORTS}
+const Perm = intFlag('Perm', 'READ WRITE', { distinct: true });
+const Notify = intFlag('Notify', { MAIL: 1, PUSH: 2 }, { distinct: true });
+type Perm = ValueOf<typeof Perm>;
+declare function can(needed: Perm): void;
+can(Notify.PUSH);`);
+  expect(editor.errors().map(({ message }) => message)).toEqual([
+    `Argument of type '2 & OfFlag<"Notify">' is not assignable to parameter of type 'number & OfFlag<"Perm">'.`,
+  ]);
+});
+
+test('the options of intEnum and intFlag are completed', () => {
+  const editor = open(`${IMPORTS}
+intEnum('Step', 'A B', {});
+intFlag('Perm', 'R W', { });
+intFlag('Mode', 'R W', { labels: {  } });`);
+  expect(editor.completions("'A B', {|}")).toEqual(['labels', 'start']);
+  expect(editor.completions("'R W', {| }")).toEqual(['bigint', 'distinct', 'labels']);
+  expect(editor.completions('labels: { | }')).toEqual(['R', 'W']);
 });

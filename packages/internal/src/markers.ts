@@ -34,6 +34,7 @@ export function markerOf(value: unknown): string | undefined {
  * const Size = Enum('Size', { SMALL: 1, unit: nonmember('cm') });
  * Size.unit; // 'cm'
  */
+// @__NO_SIDE_EFFECTS__
 export function nonmember<const Value>(value: Value): NonMemberMarker<Value> {
   return mark('nonmember', { value });
 }
@@ -54,6 +55,7 @@ export const skip: typeof nonmember = nonmember;
  * const Db = NamedConstant('Db', { PORT: constant(5432, 'TCP port') });
  * Db.PORT; // 5432
  */
+// @__NO_SIDE_EFFECTS__
 export function constant<const Value>(value: Value, doc?: string): ConstantMarker<Value> {
   return mark('constant', { value, doc });
 }

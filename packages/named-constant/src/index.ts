@@ -6,5 +6,5 @@ export {
   skip,
 } from '@pyenum/internal/markers';
 export { defineConstants } from './define-constants.ts';
-export { Constant, NamedConstant } from './named-constant.ts';
+export { NamedConstant, NamedConstant as Constant } from './named-constant.ts';
 export type { ConstantGroup, ConstantRecord, ConstantStatics } from './types.ts';

@@ -8,13 +8,14 @@ import type { ConstantGroup } from './types.ts';
 
 /**
  * Defines a group of plain values that cannot be rebound. Call the group with a value to find its
- * name and description.
+ * name and description. `Constant` is a shorter name for this function.
  *
  * @example
  * const Db = NamedConstant('Db', { HOST: 'localhost', PORT: constant(5432, 'TCP port') });
  * Db.PORT; // 5432
  * Db(5432); // { name: 'PORT', value: 5432, doc: 'TCP port' }
  */
+// @__NO_SIDE_EFFECTS__
 export function NamedConstant<const Source extends object>(
   name: string,
   constants: Source,
@@ -47,11 +48,3 @@ export function NamedConstant<const Source extends object>(
   }
   return Object.freeze(group) as ConstantGroup<Source>;
 }
-
-/**
- * A shorter name for {@link NamedConstant}.
- *
- * @example
- * const Limits = Constant('Limits', { RETRIES: 3 });
- */
-export const Constant: typeof NamedConstant = NamedConstant;

@@ -56,6 +56,7 @@ export function field<Value = unknown, Index extends number = number>(options: {
   doc?: string;
   index: Index;
 }): Field<Value, false, NoInfer<Index>>;
+// @__NO_SIDE_EFFECTS__
 export function field(options: FieldOptions = {}): Field {
   checkOptions('field', options, { default: '', doc: 'string', index: 'number' });
   const { index = 0 } = options;

@@ -1,6 +1,14 @@
 // The function and its instances share a name, so they and the types between them share a file.
-import { createFactory } from './factory.ts';
-import type { TupleSize } from './size.ts';
+import { ValueError } from '@pyenum/builtins';
+import { TUPLE } from '@pyenum/internal/brands';
+import { isObject } from '@pyenum/internal/objects';
+import { checkOptions } from './checks.ts';
+import { concat } from './concat.ts';
+import { defineType } from './define.ts';
+import * as messages from './messages.ts';
+import { checkIdentifier, checkNames } from './names.ts';
+import { TupleSize } from './size.ts';
+import { readFields } from './source.ts';
 import type { Defaulted, Flat, Named, Needed } from './types/by-name.ts';
 import type { Call, Items, Source } from './types/by-position.ts';
 import type { End, Replaceable, TupleMethods, Unhidden } from './types/instance.ts';
@@ -16,7 +24,35 @@ import type { AnySlot, FieldSource, Joined, SlotsOf, WithDefaults } from './type
  * point.x; // 1
  * const [x, y] = point;
  */
-export const NamedTuple: NamedTupleFactory = /* @__PURE__ */ createFactory() as NamedTupleFactory;
+// biome-ignore lint/complexity/useArrowFunction: plain JavaScript may call it with `new`
+export const NamedTuple = /* @__NO_SIDE_EFFECTS__ */ function (
+  name: unknown,
+  source: unknown,
+  options: NamedTupleOptions = {},
+): object {
+  checkIdentifier(name);
+  checkOptions(name, options, {
+    defaults: '',
+    rename: 'boolean',
+    review: 'function',
+    size: 'string',
+  });
+  const { size = 'fixed' } = options;
+  if (!Object.hasOwn(TupleSize, size)) {
+    throw new ValueError(messages.expected(name, messages.A_SIZE, size));
+  }
+  const entries = readFields(name, source);
+  checkNames(entries, options.rename);
+  return defineType(name, entries, options);
+} as unknown as NamedTupleFactory;
+
+// Bundlers drop an unused call only if the export is the annotated function itself, and not the result
+// of a call. So its statics are added afterwards.
+Object.defineProperties(NamedTuple, {
+  name: { value: 'NamedTuple' },
+  concat: { value: concat },
+  [Symbol.hasInstance]: { value: (value: unknown) => isObject(value) && TUPLE in value },
+});
 
 /**
  * An instance of a tuple type, by its fields, its items and its aliases.

@@ -10,6 +10,7 @@ import type { AnyMember } from '../types/member.ts';
  * @example
  * Enum('Color', { RED: auto(), GREEN: auto() }).GREEN.value; // 2
  */
+// @__NO_SIDE_EFFECTS__
 export function auto(): AutoMarker {
   return mark('auto', {});
 }
@@ -21,6 +22,7 @@ export function auto(): AutoMarker {
  * const Color = Enum('Color', { RED: 1, CRIMSON: aliasOf('RED') });
  * Color.CRIMSON === Color.RED; // true
  */
+// @__NO_SIDE_EFFECTS__
 export function aliasOf<const Names extends readonly [string, ...string[]]>(
   ...names: Names
 ): AliasMarker<Names> {
@@ -36,6 +38,7 @@ export function aliasOf<const Names extends readonly [string, ...string[]]>(
  * @example
  * Enum('Op', { ABS: member(Math.abs) }).ABS.value(-2); // 2
  */
+// @__NO_SIDE_EFFECTS__
 export function member<const Value>(value: Value): MemberMarker<Value> {
   return mark('member', { value });
 }
@@ -47,6 +50,7 @@ export function member<const Value>(value: Value): MemberMarker<Value> {
  * const Color = Enum('Color', { RED: 1, label: property((m) => m.name.toLowerCase()) });
  * Color.RED.label; // 'red'
  */
+// @__NO_SIDE_EFFECTS__
 export function property<Value, Self = AnyMember & { readonly name: string }>(
   get: (this: Self, member: Self) => Value,
 ): PropertyMarker<Value> {

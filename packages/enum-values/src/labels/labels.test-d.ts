@@ -52,3 +52,18 @@ test('labelOf takes any value of the same type', () => {
   // @ts-expect-error: it would show as 'undefined'
   labelOf(Status, undefined);
 });
+
+test('labelOf takes the label option of choices', () => {
+  labelOf(Status, 'paused', {
+    label(value, name) {
+      expectTypeOf(value).toEqualTypeOf<'draft' | 'sent'>();
+      expectTypeOf(name).toEqualTypeOf<'DRAFT' | 'SENT'>();
+      return undefined;
+    },
+  });
+  // @ts-expect-error: a label is text
+  labelOf(Step, 1, { label: (value) => value });
+  // @ts-expect-error: no such option
+  labelOf(Step, 1, { current: 1 });
+  expectTypeOf(['draft'].map(labelOf.bind(null, Status))).toEqualTypeOf<string[]>();
+});

@@ -53,6 +53,33 @@ test('an annotation cannot claim a start or a width that was not given', () => {
   const _wide: { A: 1n } = intFlag('Wide', 'A');
 });
 
+test('an option that may be absent leaves room for its default', () => {
+  const no = false as boolean;
+  expectTypeOf(intEnum('E', 'A', { start: no ? 0 : undefined }).A).toEqualTypeOf<0 | 1>();
+  expectTypeOf(intEnum('E', 'A', no ? { start: 0 } : undefined).A).toEqualTypeOf<0 | 1>();
+  expectTypeOf(intFlag('E', 'A', no ? { bigint: true } : {}).A).toEqualTypeOf<1 | 1n>();
+  expectTypeOf(intFlag('E', { A: 1, B: no ? 2n : 2 }).A).toEqualTypeOf<1 | 1n>();
+  strEnum('E', 'A', { labels: { A: no ? 'x' : undefined } });
+});
+
+test('type arguments can be written out, or passed on', () => {
+  expectTypeOf(intEnum<'A', 0>('E', 'A', { start: 0 }).A).toEqualTypeOf<0>();
+  expectTypeOf<ReturnType<typeof intFlag<'A', true>>['A']>().toEqualTypeOf<1n>();
+  const _count = <const Names extends string, Start extends number>(
+    names: Names,
+    start: Start,
+  ): IntEnumType<Names, Start> => intEnum('E', names, { start });
+});
+
+test('an enum from an interface or a mutable object is a read-only record', () => {
+  interface Sizes {
+    readonly SMALL: 1;
+  }
+  expectTypeOf(intEnum('E', { SMALL: 1 } as Sizes)).toExtend<Record<string, number>>();
+  // @ts-expect-error
+  intEnum('E', { SMALL: 1 } as { SMALL: 1 }).SMALL = 1;
+});
+
 test('names that the compiler does not know', () => {
   const [text, list, known] = ['' as string, [] as string[], [] as ('A' | 'B')[]];
   expectTypeOf(strEnum('S', text)).toEqualTypeOf<{ readonly [name: string]: string }>();

@@ -43,6 +43,8 @@ test('values that are no literals are told apart by name', () => {
   const Shifted = intFlag('Shifted', { R: 1 << 0, W: 1 << 1 });
   namesIn(subset(Shifted, 'R')).toEqualTypeOf<'R'>();
   namesIn(except(Shifted, 'R')).toEqualTypeOf<'W'>();
+  type Id = string & { readonly brand: 'Id' };
+  namesIn(except({ A: 'a' as Id, B: 'b' as Id }, 'A')).toEqualTypeOf<'B'>();
   const Any = strEnum('Any', '' as string);
   expectTypeOf(except(Any, 'A')).toEqualTypeOf<{ readonly [name: string]: string }>();
   expectTypeOf<ValueOf<ReturnType<typeof subset<typeof Any, ['A']>>>>().toEqualTypeOf<string>();
@@ -83,4 +85,31 @@ test('extend takes only more of the same', () => {
   extend(strEnum('S', 'A'), { B: 1 });
   // @ts-expect-error
   extend(Priority, 'A', { labels: { B: 'b' } });
+});
+
+test('a count that depends on what happens at run time is wide', () => {
+  const no = false as boolean;
+  expectTypeOf(extend(intEnum('E', { A: 1, B: no ? 9 : 2 }), 'X').X).toEqualTypeOf<number>();
+  expectTypeOf(extend(intFlag('E', { A: no ? 8n : 2n }), 'X').X).toEqualTypeOf<bigint>();
+  expectTypeOf(extend(except(Priority, no ? 'TOP' : 'LOW'), 'X').X).toEqualTypeOf<number>();
+  const Either = no ? intEnum('E', { A: 9 }) : intEnum('E', { A: 2 });
+  expectTypeOf(extend(Either, 'X').X).toEqualTypeOf<3 | 10>();
+});
+
+test('a spread copy of a flag is a plain enum', () => {
+  expectTypeOf(extend({ ...Perm }, 'NEW').NEW).toEqualTypeOf<5>();
+  namesIn(subset({ ...Perm }, 'R', 'W')).toEqualTypeOf<'R' | 'W'>();
+  expectTypeOf(extend(Object.freeze({ ...Perm }), 'NEW').NEW).toEqualTypeOf<5 | 8>();
+  expectTypeOf(extend(Object.freeze(Perm), 'NEW').NEW).toEqualTypeOf<8>();
+});
+
+declare enum Letter {
+  A = 'a',
+  B = 'b',
+}
+
+test("a native enum's member and its written alias go together", () => {
+  const Aliased = extend(Letter, { OLD: 'a' });
+  namesIn(except(Aliased, 'A')).toEqualTypeOf<'B'>();
+  namesIn(subset(Aliased, 'OLD')).toEqualTypeOf<'A' | 'OLD'>();
 });

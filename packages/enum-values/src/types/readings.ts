@@ -1,6 +1,6 @@
 // What `subset`, `except` and `extend` can know of the enum that they are given.
 import type { Bits } from '../table/table.ts';
-import type { IsWide, Read, Widen } from './arithmetic.ts';
+import type { IsWide, Read } from './arithmetic.ts';
 import type { IsSame } from './definition.ts';
 import type { Untagged } from './distinct.ts';
 import type { Combinations, IsFlag, ValueOf } from './value-of.ts';
@@ -13,29 +13,35 @@ export type Only<Union, All = Union> = Union extends unknown
   : never;
 
 /** A value as a bare literal, so that a native enum's member equals the text or number that it is. */
-type Bare<Value> = Value extends string
-  ? `${Value}`
-  : Value extends Bits
-    ? IsWide<Value> extends true
-      ? Widen<Value>
+type Bare<Value> = Value extends string | Bits
+  ? IsWide<Value> extends true
+    ? Value
+    : Value extends string
+      ? `${Value}`
       : Read<`${Value}`, Value>
-    : Value;
+  : Value;
 
 /** The values that a member may have. */
 export type Possible<Value> = Bare<Untagged<Exclude<Value, undefined>>>;
 
+/** Whether a type is one object, and no intersection. */
+type IsFlat<Type> = IsSame<Type, { [Name in keyof Type]: Type[Name] }>;
+
+/** The type that `Readonly` was applied to, as by `Object.freeze`. */
+type Unfrozen<Type> = Type extends Readonly<infer Inner> ? Inner : Type;
+
 /**
  * Whether an object is a flag at run time. A flag's type is an intersection. The copy `{ ...Perm }` is
  * no flag, and its type has the same keys in one object. If that object is read-only, it may be a
- * frozen copy or a `Readonly<typeof Perm>`, so the answer is `boolean`.
+ * frozen copy or a type mapped from the flag itself, so the answer is `boolean`.
  */
 export type IsTrueFlag<Type> =
   IsFlag<Type> extends true
-    ? IsSame<Type, { [Name in keyof Type]: Type[Name] }> extends true
-      ? IsSame<Type, Readonly<Type>> extends true
+    ? false extends IsFlat<Type> | IsFlat<Unfrozen<Type>>
+      ? true
+      : IsSame<Type, Readonly<Type>> extends true
         ? boolean
         : false
-      : true
     : false;
 
 /** `New`, as a flag like `Type` if `AsFlag` is true. */

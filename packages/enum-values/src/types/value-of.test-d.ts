@@ -1,5 +1,6 @@
 import {
   bitsOf,
+  compare,
   type EnumLike,
   fromName,
   fromValue,
@@ -7,6 +8,7 @@ import {
   intFlag,
   invert,
   isValue,
+  knownBits,
   type NameOf,
   nameOf,
   namesOf,
@@ -97,4 +99,21 @@ test('bits are numbers or bigints, never both', () => {
   bitsOf(Status, 1);
   // @ts-expect-error
   hasAll(Wide.READ, Perm.READ);
+});
+
+test('knownBits takes any bits of the same width', () => {
+  const Wide = intFlag('Wide', 'READ WRITE', { bigint: true });
+  expectTypeOf([knownBits(Perm, 9), knownBits({ A: 1 } as const, 9)]).toEqualTypeOf<number[]>();
+  expectTypeOf(knownBits(Wide, 9n)).toEqualTypeOf<bigint>();
+  // @ts-expect-error
+  knownBits(Wide, 9);
+  // @ts-expect-error
+  knownBits(Status, 'draft');
+});
+
+test("compare takes two of the enum's values", () => {
+  expectTypeOf(compare(Status, Status.DRAFT, 'sent')).toEqualTypeOf<number>();
+  compare(Mixed, Mixed.NO, Mixed.YES);
+  // @ts-expect-error
+  compare(Status, 'draft', 'paused');
 });

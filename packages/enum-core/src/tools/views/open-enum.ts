@@ -52,6 +52,7 @@ function openWhole(registry: Registry): object {
  * Wire('draft') === Status.DRAFT; // true
  * JSON.stringify(Wire('paused')); // '"paused"'
  */
+// @__NO_SIDE_EFFECTS__
 export function openEnum<Type extends AnyEnum>(type: Type & Openable<Type>): OpenView<Type> {
   const scope: Scope = scopeOf(type, 'openEnum');
   const { registry } = scope;

@@ -26,6 +26,7 @@ function pick(scope: Scope, type: object, given: readonly unknown[], caller: str
  * Editable('draft') === Status.DRAFT; // true
  * Editable('void'); // throws ValueError
  */
+// @__NO_SIDE_EFFECTS__
 export function subset<Type extends AnyEnum, const Given extends readonly Pickable<Type>[]>(
   type: Type,
   ...members: Given
@@ -43,6 +44,7 @@ export function subset<Type extends AnyEnum, const Given extends readonly Pickab
  * const Editable = except(Status, 'VOID');
  * Editable.names; // ['DRAFT', 'SENT']
  */
+// @__NO_SIDE_EFFECTS__
 export function except<Type extends AnyEnum, const Given extends readonly Pickable<Type>[]>(
   type: Type,
   ...members: Given
