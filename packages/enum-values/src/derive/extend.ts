@@ -9,8 +9,7 @@ import { mustBe, needsValue } from '../messages.ts';
 import { entriesOf } from '../table/entries-of.ts';
 import type { Bits, Table } from '../table/table.ts';
 import { tableOf } from '../table/table-of.ts';
-import type { Source } from '../types/definition.ts';
-import type { ExtendedType, MoreOf } from '../types/extended.ts';
+import type { ExtendedType, MoreSource } from '../types/extended.ts';
 import type { Options } from '../types/options.ts';
 import type { EnumLike } from '../types/value-of.ts';
 
@@ -51,7 +50,7 @@ function kindOf({ names, flag }: Table): Kind {
  * type Newer = ValueOf<typeof Newer>; // 'draft' | 'in_review' | 'paused'
  */
 // @__NO_SIDE_EFFECTS__
-export function extend<Type extends EnumLike, const From extends Source<From, MoreOf<Type>>>(
+export function extend<Type extends EnumLike, const From extends MoreSource<Type, From>>(
   type: Type,
   source: From,
   options?: Options<ExtendedType<Type, From>>,

@@ -65,6 +65,7 @@ test('an option that may be absent leaves room for its default', () => {
 test('type arguments can be written out, or passed on', () => {
   expectTypeOf(intEnum<'A', 0>('E', 'A', { start: 0 }).A).toEqualTypeOf<0>();
   expectTypeOf<ReturnType<typeof intFlag<'A', true>>['A']>().toEqualTypeOf<1n>();
+  const _pass = (options: Parameters<typeof intFlag>[2]) => intFlag('E', 'A', options);
   const _count = <const Names extends string, Start extends number>(
     names: Names,
     start: Start,

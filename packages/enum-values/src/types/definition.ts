@@ -2,10 +2,13 @@ import type { Bits } from '../table/table.ts';
 import type { IsWide, Read } from './arithmetic.ts';
 import type { BareNames, NamesIn, Pairs, Step } from './bare-names.ts';
 import type { OfFlag, TagOf, Untagged } from './distinct.ts';
-import type { Combinations, EnumLike, FlagKey, IsFlag } from './value-of.ts';
+import type { Combinations, FlagKey } from './value-of.ts';
 
 /** What an enum is defined from: bare names, or an object whose every key has a written `Value`. */
-export type Source<From, Value> = BareNames | (EnumLike & Record<keyof From, Value>);
+export type Source<From, Value> = BareNames | Record<keyof From, Value>;
+
+/** Some members of an object. As it is mapped from that object, the editor finds their declarations. */
+export type Members<From, Key extends keyof From> = { readonly [Name in Key]: From[Name] } & {};
 
 /** Whether two types are the same in every respect, `readonly` included. */
 export type IsSame<A, B> =
@@ -13,16 +16,22 @@ export type IsSame<A, B> =
 
 /**
  * The members of an object with written values. Emitted declarations keep doc comments and the order
- * of members only where they print the source's own type. So this is that type if nothing must
- * change, and otherwise `Readonly` and `Pick` of it, which every file can name. `Pick` leaves out
- * a native enum's reverse mappings, and lets an interface pass for a `Record`.
+ * of members only where they print the source's own type, so this is that type if nothing must change.
+ * Otherwise it is `Readonly` and `Pick` of it, which every file can name. That is for a mutable object,
+ * a flag, a native enum with reverse mappings, and an interface, which would not pass for a `Record`.
  */
-export type Written<From> =
-  IsFlag<From> extends true
-    ? Readonly<Pick<From, Exclude<keyof From, FlagKey>>>
-    : [From, IsSame<From, Pick<Readonly<From>, keyof From>>] extends [Record<string, unknown>, true]
+export type Written<From, Key extends keyof From = keyof From> = FlagKey extends Key
+  ? Readonly<Pick<From, Exclude<Key, FlagKey>>>
+  : From extends { [key: symbol]: unknown }
+    ? IsSame<From, Members<From, Key>> extends true
       ? From
-      : Readonly<Pick<From, keyof From>>;
+      : Frozen<From, Key>
+    : Frozen<From, Key>;
+
+/** An iterable is no source. Only `Parameters<typeof intEnum>` asks for one, which must add no labels. */
+type Frozen<From, Key extends keyof From> = typeof Symbol.iterator extends Key
+  ? never
+  : Readonly<Pick<From, Key>>;
 
 /** The members that bare names are counted into. */
 export type Counted<Names, First, By extends Step> = {
@@ -73,9 +82,11 @@ export type FlagMembers<Type, All> = { readonly [Name in keyof Type]: AsBit<Type
 /** The members of `Type` in a flag whose values are `All`. They are mapped only if they must change. */
 export type InFlag<Type, All> = '~flag' extends keyof All
   ? FlagMembers<Type, All>
-  : Type[keyof Type] extends All
+  : All extends number
     ? Type
-    : FlagMembers<Type, All>;
+    : Type[keyof Type] extends bigint
+      ? Type
+      : FlagMembers<Type, All>;
 
 /** Whether written values make a flag of bigints. It is `boolean` if that is known only at run time. */
 type HasBigint<From> = From[keyof From] & bigint extends never

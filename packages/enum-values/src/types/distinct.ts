@@ -10,13 +10,13 @@ export type TagOf<Value> = '~flag' extends keyof Value
   : unknown;
 
 /** A value without its tag, as the compiler must have it to count with it. */
-export type Untagged<Value> = Value extends unknown
+export type Untagged<Value> = Value extends object
   ? '~flag' extends keyof Value
     ? Value extends infer Plain & TagOf<Value>
       ? Plain
       : Value
     : Value
-  : never;
+  : Value;
 
 /** Any combination of some bits: `number` or `bigint`, with the tag that they have. */
 export type Combined<Value> = Value extends unknown ? Widen<Value> & TagOf<Value> : never;

@@ -2,13 +2,13 @@
 import type { Bits } from '../table/table.ts';
 import type { Double, Highest, Next, Read, SingleBits, Widen } from './arithmetic.ts';
 import type { BareNames } from './bare-names.ts';
-import type { Counted, InFlag, StrEnumType, Written } from './definition.ts';
+import type { Counted, InFlag, Members, StrEnumType, Written } from './definition.ts';
 import type { Untagged } from './distinct.ts';
-import type { IsTrueFlag, Like, Members, Merged, Only } from './readings.ts';
-import type { IsFlag, KeyOf, ValueOf } from './value-of.ts';
+import type { IsTrueFlag, Like, Merged, Only } from './readings.ts';
+import type { EnumLike, IsFlag, KeyOf, ValueOf } from './value-of.ts';
 
 /** What an enum can be extended with: more of what it has, or anything if it has none or a mixture. */
-export type MoreOf<Type, Value = ValueOf<Type>> = [Value] extends [never]
+type MoreOf<Type, Value = ValueOf<Type>> = [Value] extends [never]
   ? unknown
   : [Value] extends [string]
     ? string
@@ -18,11 +18,14 @@ export type MoreOf<Type, Value = ValueOf<Type>> = [Value] extends [never]
         ? Bits
         : unknown;
 
+/** The source of `extend`. Where any value will do, only `EnumLike` keeps out a `Map` or a number. */
+export type MoreSource<Type, From> = BareNames | (EnumLike & Record<keyof From, MoreOf<Type>>);
+
 /** The members' values. One that may be either of two, or absent, is wide, since the count depends on it. */
 type Known<Type, Key extends keyof Type = KeyOf<Type>> = Key extends unknown
-  ? [Only<Type[Key]>] extends [never]
-    ? Widen<Type[Key]>
-    : Untagged<Type[Key]>
+  ? Type[Key] extends Only<Type[Key]>
+    ? Untagged<Type[Key]>
+    : Widen<Type[Key]>
   : never;
 
 /** The bit above all that a flag has. */

@@ -1,28 +1,13 @@
 // What `subset`, `except` and `extend` can know of the enum that they are given.
-import type { Bits } from '../table/table.ts';
-import type { IsWide, Read } from './arithmetic.ts';
 import type { IsSame } from './definition.ts';
-import type { Untagged } from './distinct.ts';
 import type { Combinations, IsFlag, ValueOf } from './value-of.ts';
 
 /** `Union` if it is one type, else `never`. */
 export type Only<Union, All = Union> = Union extends unknown
-  ? [All] extends [Union]
+  ? All[] extends Union[]
     ? Union
     : never
   : never;
-
-/** A value as a bare literal, so that a native enum's member equals the text or number that it is. */
-type Bare<Value> = Value extends string | Bits
-  ? IsWide<Value> extends true
-    ? Value
-    : Value extends string
-      ? `${Value}`
-      : Read<`${Value}`, Value>
-  : Value;
-
-/** The values that a member may have. */
-export type Possible<Value> = Bare<Untagged<Exclude<Value, undefined>>>;
 
 /** Whether a type is one object, and no intersection. */
 type IsFlat<Type> = IsSame<Type, { [Name in keyof Type]: Type[Name] }>;
@@ -49,6 +34,3 @@ export type Like<Type, New, AsFlag> = AsFlag extends true ? New & Combinations<V
 
 /** One object type from several. The editor still finds each member's declaration. */
 export type Merged<Types> = { readonly [Name in keyof Types]: Types[Name] } & {};
-
-/** Some members of an object. As it is mapped from that object, the editor finds their declarations. */
-export type Members<From, Key extends keyof From> = { readonly [Name in Key]: From[Name] } & {};

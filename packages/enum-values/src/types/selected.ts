@@ -1,6 +1,9 @@
 // The types of `subset` and `except`.
-import type { IsWide, SingleBits } from './arithmetic.ts';
-import type { IsTrueFlag, Like, Members, Merged, Only, Possible } from './readings.ts';
+import type { Bits } from '../table/table.ts';
+import type { IsWide, Read, SingleBits } from './arithmetic.ts';
+import type { Members } from './definition.ts';
+import type { Untagged } from './distinct.ts';
+import type { IsTrueFlag, Like, Merged, Only } from './readings.ts';
 import type { KeyOf } from './value-of.ts';
 
 /** The keys that some names stand for. */
@@ -21,26 +24,35 @@ type SureNames<Names extends readonly unknown[]> = {
 
 /**
  * What a member shares with its aliases: its value, or in a flag its bits or its being zero. Where
- * the value is not known, the key stands in. There is one box for each value that it may have.
+ * the value is not known, the key stands in.
  */
-type Parts<Value, Key, AsFlag> = Value extends unknown
-  ? IsWide<Value> extends true
-    ? [parts: [Key]]
-    : Value extends object
-      ? [parts: [Key]]
-      : AsFlag extends true
-        ? [parts: Value extends 0 | 0n ? 'zero' : SingleBits<Value>]
-        : [parts: Value]
-  : never;
+type Parts<Value, Key, AsFlag> = Value extends object
+  ? '~flag' extends keyof Value
+    ? Parts<Untagged<Value>, Key, AsFlag>
+    : [Key]
+  : IsWide<Value> extends true
+    ? [Key]
+    : AsFlag extends true
+      ? Value extends 0 | 0n
+        ? 'zero'
+        : SingleBits<Value>
+      : Exclude<Value, undefined>;
+
+/** A part as a bare literal. A native enum's member is assignable to that, but not the other way. */
+type Bare<Part> = Part extends string
+  ? `${Part}`
+  : Part extends Bits
+    ? Read<`${Part}`, Part>
+    : Part;
 
 /** All the parts that some members may have. */
 type AnyParts<Type, Key extends keyof Type, AsFlag> = Key extends unknown
-  ? Parts<Possible<Type[Key]>, Key, AsFlag>[0]
+  ? Bare<Parts<Type[Key], Key, AsFlag>>
   : never;
 
 /** The parts that some members are sure to have. */
 type SureParts<Type, Key extends keyof Type, AsFlag> = Key extends unknown
-  ? Parts<Only<Possible<Type[Key]>>, Key, AsFlag>[0]
+  ? Bare<Parts<Only<Exclude<Type[Key], undefined>>, Key, AsFlag>>
   : never;
 
 /** Which function selects. */
@@ -48,17 +60,18 @@ type Rule = 'subset' | 'except';
 
 /**
  * Whether a member goes with the named ones, which have the `Given` parts. For `subset` it must have
- * no other part, and a flag's zero has none. For `except` one shared part is enough.
+ * no other part, and a flag's zero has none. For `except` one shared part is enough. There is an
+ * answer for each value that the member may have.
  */
-type GoesWith<Box, Given, By extends Rule, AsFlag> = Box extends [infer Own]
-  ? By extends 'subset'
-    ? [Own] extends [Given | (AsFlag extends true ? 'zero' : never)]
+type GoesWith<Value, Key, Given, By extends Rule, AsFlag> = Value extends undefined
+  ? never
+  : By extends 'subset'
+    ? Parts<Value, Key, AsFlag> extends Given | (AsFlag extends true ? 'zero' : never)
       ? true
       : false
-    : [Extract<Own, Given>] extends [never]
+    : Extract<Parts<Value, Key, AsFlag>, Given> extends never
       ? false
-      : true
-  : never;
+      : true;
 
 /** The keys of the members that are `sure` to go with the `Named` ones, and those for which it is `possible`. */
 type Going<
@@ -70,10 +83,11 @@ type Going<
   Key extends keyof Type = KeyOf<Type>,
 > = Key extends Named
   ? { sure: Key; possible: Key }
-  : GoesWith<Parts<Possible<Type[Key]>, Key, AsFlag>, Given, By, AsFlag> extends infer Answer
-    ? true extends Answer
-      ? { sure: false extends Answer ? never : Key; possible: Key }
-      : never
+  : true extends GoesWith<Type[Key], Key, Given, By, AsFlag>
+    ? {
+        sure: false extends GoesWith<Type[Key], Key, Given, By, AsFlag> ? never : Key;
+        possible: Key;
+      }
     : never;
 
 /** The members with `Sure` keys, and as optional ones the rest of those with `Maybe` keys. */

@@ -12,18 +12,17 @@ type NonMember =
   undefined | ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 
 /** Whether a type says nothing of an object's keys, as `object` does. An empty enum's is `{}`. */
-type IsOpaque<Type> = keyof Type extends symbol ? (string extends Type ? false : true) : false;
+type IsOpaque<Type, Key> = Key[] extends symbol[] ? (string extends Type ? false : true) : false;
 
-/** A union absorbs `1` into `number`, but not where both have a distinct flag's tag. */
-type FlagContent<Type, All> = '~flag' extends keyof All ? All : Type[keyof Type];
-
-type Content<Type> = Type extends unknown
-  ? IsOpaque<Type> extends true
+/** The types of an object's properties. A flag's combinations stand for all of its members. */
+type Properties<Type, Key extends keyof Type> = FlagKey extends Key
+  ? Type[FlagKey]
+  : IsOpaque<Type, Key> extends true
     ? unknown
-    : FlagKey extends keyof Type
-      ? FlagContent<Type, Type[FlagKey]>
-      : Type[keyof Type]
-  : never;
+    : Type[Key];
+
+/** `keyof` is taken once, as the compiler works it out anew each time. */
+type Content<Type> = Type extends unknown ? Properties<Type, keyof Type> : never;
 
 /**
  * The type of an enum's values. That of a flag is `number` or `bigint`.
@@ -40,11 +39,11 @@ export type FlagKey = `~flag${string}`;
 export type Combinations<Bits> = { readonly [combination: `~flag${string}`]: Bits };
 
 /** Whether a type is a flag's. */
-export type IsFlag<Type> = string extends keyof Type
-  ? false
-  : FlagKey extends keyof Type
-    ? true
-    : false;
+export type IsFlag<Type> = FlagKey extends keyof Type
+  ? string extends keyof Type
+    ? false
+    : true
+  : false;
 
 /**
  * The keys of an enum's members. One that is written as a number is a number here. The compiler works
@@ -57,7 +56,7 @@ export type KeyOf<Type, Key extends keyof Type = keyof Type> = Key extends symbo
     : Key;
 
 type Keys<Type> = Type extends unknown
-  ? IsOpaque<Type> extends true
+  ? IsOpaque<Type, keyof Type> extends true
     ? string
     : KeyOf<Type>
   : never;
