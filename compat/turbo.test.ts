@@ -5,16 +5,7 @@ import { cases } from '@pyenum/conformance';
 import { beforeAll, beforeEach, expect, test } from 'vitest';
 import { project, tool } from '../harness/project.ts';
 import { cloneInto, linkModules } from '../harness/scratch-clone.ts';
-
-const LIBRARIES = [
-  'builtins',
-  'enum-core',
-  'enum-flags',
-  'enum-values',
-  'http-status',
-  'named-constant',
-  'named-tuple',
-];
+import { PACKAGE_NAMES as LIBRARIES } from '../packages/conformance/src/packages.ts';
 
 /** The packages that must be built before each package's tests can run. */
 const BUILDS = {
