@@ -53,6 +53,18 @@ export function load({ text }) {
   return module.exports;
 }
 
+/** For each literal in a generated file, that literal and the file with another in its place. */
+export function editsOf(text) {
+  const tokens =
+    /\/\*[\s\S]*?\*\/|\/\/.*|('(?:\\.|[^'\\])*'|\b(?:\d[\d.]*n?|true|null|undefined|NaN)\b)/g;
+  return [...text.matchAll(tokens)]
+    .filter(([, found]) => found)
+    .map(({ 1: found, index }) => {
+      const other = found.startsWith("'") ? "'edited'" : '77';
+      return [found, text.slice(0, index) + other + text.slice(index + found.length)];
+    });
+}
+
 function tool(script, args, cwd, input?) {
   const options = { cwd, input, encoding: 'utf8', timeout: 300_000 };
   return spawnSync(process.execPath, [join(MODULES, script), ...args], options);

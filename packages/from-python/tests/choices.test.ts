@@ -5,7 +5,7 @@ import { choices } from '@pyenum/enum-core';
 import { labelOf } from '@pyenum/enum-values';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { described, generated, load } from '../harness/pipeline.ts';
+import { described, editsOf, generated, load } from '../harness/pipeline.ts';
 import { FIXTURES, PACKAGE } from '../harness/scratch.ts';
 import { drift } from '../src/compare/drift.ts';
 
@@ -177,14 +177,8 @@ describe('--fields', () => {
 
   test('has drifted after an edit to any literal', () => {
     const { text } = only(/Stage|Theme|SiteStatus|LEVEL|Offset/, options);
-    const tokens =
-      /\/\*[\s\S]*?\*\/|\/\/.*|('(?:\\.|[^'\\])*'|\b(?:\d[\d.]*|true|null|undefined)\b)/g;
-    const literals = [...text.matchAll(tokens)].filter(([, found]) => found);
-    expect(literals.length).toBeGreaterThan(40);
-    for (const { 1: found, index } of literals) {
-      const other = found.startsWith("'") ? "'edited'" : '77';
-      const edited = text.slice(0, index) + other + text.slice(index + found.length);
-      expect(drift(edited, text), found).not.toEqual([]);
-    }
+    const edits = editsOf(text);
+    expect(edits.length).toBeGreaterThan(40);
+    for (const [found, edited] of edits) expect(drift(edited, text), found).not.toEqual([]);
   });
 });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isValue, labelOf, nameOf, namesOf } from '@pyenum/enum-values';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { complaints, described, generated, load } from '../harness/pipeline.ts';
+import { complaints, described, editsOf, generated, load } from '../harness/pipeline.ts';
 import { FIXTURES, project } from '../harness/scratch.ts';
 import { drift } from '../src/compare/drift.ts';
 
@@ -264,13 +264,8 @@ describe('stored files', () => {
 
   test('a file of value enums has drifted after an edit to any literal', () => {
     const text = stored('values');
-    const tokens = /\/\*[\s\S]*?\*\/|\/\/.*|('[^']*'|\b\d+n?\b)/g;
-    const literals = [...text.matchAll(tokens)].filter(([, found]) => found);
-    expect(literals.length).toBeGreaterThan(25);
-    for (const { 1: found, index } of literals) {
-      const other = found.startsWith("'") ? "'edited'" : '77';
-      const edited = text.slice(0, index) + other + text.slice(index + found.length);
-      expect(drift(edited, text), found).not.toEqual([]);
-    }
+    const edits = editsOf(text);
+    expect(edits.length).toBeGreaterThan(25);
+    for (const [found, edited] of edits) expect(drift(edited, text), found).not.toEqual([]);
   });
 });

@@ -6,7 +6,7 @@ import { loadPyodide } from 'pyodide';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { PAGES, readPage } from '../../../harness/manual/pages.ts';
 import { JUDGE, verdict } from '../harness/judge/verdict.ts';
-import { complaints, described, generated } from '../harness/pipeline.ts';
+import { complaints, described, editsOf, generated } from '../harness/pipeline.ts';
 import { FIXTURES, MODULES, project } from '../harness/scratch.ts';
 import { drift } from '../src/compare/drift.ts';
 import { formatOf } from '../src/print/header.ts';
@@ -186,19 +186,9 @@ export type KindValue = ValueOf<typeof Kind>;
 
   test.for([false, true])('has drifted after an edit to any literal (plain: %s)', (plain) => {
     const { text } = from('stored', { plain });
-    const literals = [
-      ...text.matchAll(
-        /\/\*[\s\S]*?\*\/|\/\/.*|('(?:\\.|[^'\\])*'|\b\d[\d.]*n?\b|\btrue\b|\bnull\b|\bNaN\b)/g,
-      ),
-    ].filter(([, found]) => found);
-    expect(literals.length).toBeGreaterThan(15);
-    for (const { 1: found, index } of literals) {
-      const edited =
-        text.slice(0, index) +
-        (found.startsWith("'") ? "'edited'" : '77') +
-        text.slice(index + found.length);
-      expect(drift(edited, text), found).not.toEqual([]);
-    }
+    const edits = editsOf(text);
+    expect(edits.length).toBeGreaterThan(15);
+    for (const [found, edited] of edits) expect(drift(edited, text), found).not.toEqual([]);
   });
 });
 
