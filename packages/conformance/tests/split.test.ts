@@ -39,8 +39,15 @@ test('a port that fails is not counted as exact', () => {
   const { run } = project({ 'fork.mjs': fork('enum-core', 'export const unique = (x) => x;') });
   const filter = ['--filter', 'test_enum.TestUnique.test_unique_dirty'];
   expect(run('--from', ROOT, '--impl', 'enum-core=./fork.mjs', ...filter).stdout).toContain(
-    'upstream tests: 0 exact, 0 partial, 0 differing on purpose, 0 not applicable, 1 failing',
+    'upstream tests: 0 exact, 0 partial, 0 differing on purpose, 0 not applicable, 1 failing\n',
   );
+});
+
+test('a port that is skipped is not counted as failing', () => {
+  const here = project().copy('builtins');
+  const filters = ['test_enum.TestUnique.test_unique_dirty', 'builtins.repr_of_numbers'];
+  const { stdout } = here.run(...filters.flatMap((id) => ['--filter', id]));
+  expect(stdout).toContain('0 differing on purpose, 0 not applicable, 1 skipped\n');
 });
 
 test("the manual's table is what the cases add up to", () => {

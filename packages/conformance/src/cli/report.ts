@@ -29,10 +29,14 @@ export function textReport(results: readonly Result[], loaded: Loaded, options: 
 
 function headline(results: readonly Result[]): string[] {
   const { exact, partial, differs, notApplicable } = split(results);
-  const all = results.filter((result) => result.upstream).length;
-  const rest = all - exact - partial - differs - notApplicable;
-  const parts = `${exact} exact, ${partial} partial, ${differs} differing on purpose, ${notApplicable} not applicable`;
-  return all ? [`upstream tests: ${parts}${rest ? `, ${rest} failing or not run` : ''}`] : [];
+  const ports = results.filter((result) => result.upstream);
+  const { failed, skipped } = summarize(ports);
+  const parts = [
+    `${exact} exact, ${partial} partial, ${differs} differing on purpose, ${notApplicable} not applicable`,
+    ...(failed ? [`${failed} failing`] : []),
+    ...(skipped ? [`${skipped} skipped`] : []),
+  ];
+  return ports.length > 0 ? [`upstream tests: ${parts.join(', ')}`] : [];
 }
 
 function sources({ files, versions }: Loaded, paint: Paint): string[] {
