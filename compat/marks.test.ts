@@ -83,7 +83,7 @@ test('a change to the code with no changeset is marked too, as is one that is no
 
 test('a change to the private package marks those that bundle it', () => {
   commit(edited('packages/internal/src/brands.ts'));
-  expect(Object.keys(pack('enum-core', 'from-python'))).toEqual(['enum-core']);
+  expect(Object.keys(pack('enum-core', 'conformance'))).toEqual(['enum-core']);
 });
 
 test("a fork's own mark stays", () => {
