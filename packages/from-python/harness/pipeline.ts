@@ -14,7 +14,7 @@ const SCRIPT = join(PACKAGE, 'python/describe_enums.py');
 export async function described(
   python,
   targets,
-  { paths = [], exclude = [], noImport = false, literals = false, choices = false } = {},
+  { paths = [], exclude = [], noImport = false, literals = false, choices = false, ...rest } = {},
 ) {
   const inPyodide = [join(PACKAGE, 'dist/in-pyodide.js'), join(MODULES, 'pyodide/pyodide.js')];
   const interpreter =
@@ -31,6 +31,7 @@ export async function described(
     choices,
     timeout: 200,
     keepGoing: true,
+    ...rest,
   };
   return describe(job, () => undefined);
 }

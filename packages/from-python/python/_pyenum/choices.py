@@ -11,13 +11,13 @@ import types
 from collections.abc import ItemsView, Iterator
 from typing import Any
 
-from .describing.lists import Listed, bare_choices, choices_of, listed_at, literal_choices, rows_in
+from .describing.lists import Listed, bare_choices, choices_of, is_type_form, listed_at, literal_choices, rows_in
 from .errors import Unknowable
 from .loader import Loader
 from .looking import is_a, members_of, namespace, reach, source_of
 
 # A constant is a list of choices if it is called so, or a target passes it as `choices=`.
-CALLED_SO = re.compile(r"\b(?:\w*_)?CHOICES\b")
+CALLED_SO = re.compile(r"(?<![\w.])(?:\w*_)?CHOICES(?=(?:, *\w+)*\)? *(?::|[+|]?=))")
 PASSED = re.compile(r"choices(?<!\wchoices)\s*=\s*(?:\w+\.)*(_*[A-Z][A-Z\d_]*)\b")
 ASSIGNED = re.compile(r"\n[ \t]*(_*[A-Z][A-Z\d_]*) *[:=]")
 ALIAS = r"(?m)^[ \t]*(type +)?{} *(:.*)?="
@@ -57,6 +57,7 @@ def names_passed(loader: Loader) -> set[str]:
 def lists_in(loader: Loader, module: str, within: str) -> Iterator[Listed]:
     """The lists of choices that a module defines at the dotted name `within`, or inside that."""
     source = source_of(module)
+    # Most modules assign no such name, and need not be parsed.
     sought = names_passed(loader).intersection(ASSIGNED.findall(f"\n{source}"))
     sought.update(CALLED_SO.findall(source) if "CHOICES" in source else ())
     if within:
@@ -118,6 +119,8 @@ def tell_passed_over(loader: Loader, module: str) -> None:
                 if each.choices or loader.is_absent(each.source) or rows_in(each.source):
                     lists.add(each.__qualname__)
     for name, value in () if loader.request["literals"] else namespace(sys.modules[module]).items():
+        if not is_type_form(value):
+            continue
         with contextlib.suppress(Exception, Unknowable):
             if literal_choices(value) and re.search(ALIAS.format(name), source_of(module)):
                 aliases.add(name)

@@ -7,6 +7,7 @@ A lazy object may throw when it is asked anything, even its `__class__`, so noth
 from __future__ import annotations
 
 import enum
+import functools
 import importlib.machinery
 import os
 import sys
@@ -72,6 +73,7 @@ def home_of(cls: type) -> tuple[str, str]:
     return str(getattr(cls, "__module__", "")), cls.__qualname__
 
 
+@functools.cache
 def source_of(module: str) -> str:
     names = namespace(sys.modules.get(module))
     try:

@@ -4,7 +4,7 @@ import { readAssumptions, unread } from './assumptions.ts';
 import { attempt } from './attempt.ts';
 import type { Interpreter } from './interpreter.ts';
 import * as say from './messages.ts';
-import { asideTest, findingsOf, softened } from './problems.ts';
+import { asideTest, circleIn, findingsOf, softened } from './problems.ts';
 import {
   OLDEST_PYTHON,
   type PassedOver,
@@ -45,10 +45,14 @@ export interface Description {
 /** A statement may take this share of a module's time, so that a module survives a few that loop. */
 const STATEMENT_SHARE = 1 / 12;
 
+/** How many other orders of import are tried, when a circle of imports loses an enum. */
+const MOST_ORDERS = 3;
+
 /** Has Python import the targets and describe their enums. */
 export async function describe(job: Job, onStep: (step: Step) => void): Promise<Description> {
   const { interpreter, targets, paths, exclude, noImport, literals, timeout } = job;
   const avoid: string[] = [];
+  const first: string[] = [];
   const fixed = {
     oldest: OLDEST_PYTHON,
     ...{ targets, paths, exclude, noImport, literals, choices: job.choices },
@@ -78,7 +82,7 @@ export async function describe(job: Job, onStep: (step: Step) => void): Promise<
     let unused: string[] | undefined;
     let unreadNames: string[] = [];
     let step: Step | undefined;
-    const request = { ...fixed, djangoSettings, avoid };
+    const request = { ...fixed, djangoSettings, avoid, first };
     const ending = await attempt(interpreter, request, timeout, (message) => {
       switch (message.type) {
         case 'step':
@@ -120,6 +124,8 @@ export async function describe(job: Job, onStep: (step: Step) => void): Promise<
       }
     });
     if (djangoSettings !== request.djangoSettings) continue;
+    const circle = circleIn(problems, first);
+    if (circle && first.unshift(circle) <= MOST_ORDERS) continue;
     findings.unshift(...carriedOver);
     const isAside = asideTest(description);
     findings.push(...findingsOf(problems, { python: interpreter.name, isAside, limit }));

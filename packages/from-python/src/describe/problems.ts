@@ -46,6 +46,16 @@ export function findingsOf(
   });
 }
 
+/** A module that has lost an enum in a circle of imports, and has not yet been imported first. */
+export function circleIn(
+  problems: readonly PythonProblem[],
+  tried: readonly string[],
+): string | undefined {
+  return problems
+    .flatMap((each) => (each.cause === 'needs' && each.needs.kind === 'error' && each.needs.first) || [])
+    .find((name) => !tried.includes(name));
+}
+
 /** `shop`, `shop.models` and `shop.models.Order`, for the last of those. */
 const namesAround = (name: string): string[] =>
   name.split('.').map((_, at, parts) => parts.slice(0, at + 1).join('.'));

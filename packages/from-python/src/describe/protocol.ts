@@ -41,6 +41,8 @@ export interface Request {
   readonly statementSeconds: number;
   /** Settings with which to set Django up first, as an earlier attempt has asked. */
   readonly djangoSettings?: string | undefined;
+  /** Modules to import before the targets, as an earlier attempt has asked. */
+  readonly first: readonly string[];
   /** Modules and enums at which an earlier attempt crashed or hung. */
   readonly avoid: readonly string[];
 }
@@ -132,7 +134,7 @@ export type Place = [file: string, line: number | null];
 
 /** What keeps `--no-import` from an enum. */
 export type Needs = {
-  readonly subject: string;
+  readonly subject?: string;
   readonly place: Place | null;
   /** The statement that needs it, if the enum only reads something which that may change. */
   readonly through?: Place;
@@ -140,7 +142,8 @@ export type Needs = {
   | { kind: 'library' | 'settings' | 'environment' | 'effect' | 'chance' | 'compiled' }
   | { kind: 'time' | 'unreadable' }
   | { kind: 'syntax'; python: string }
-  | { kind: 'error'; python: string; error: PythonError }
+  /** `first` is a module that failed in a circle of imports, and may not if it is imported first. */
+  | { kind: 'error'; python: string; error: PythonError; first: string | null }
 );
 
 export type PythonProblem = { readonly name: string } & (

@@ -18,7 +18,7 @@ export function causeKey(needs: Needs): string {
 }
 
 /** What is needed, and the remedies but for the last. */
-function needed({ kind, subject }: Needs): [what: string, remedy: string] {
+function needed({ kind, subject = '' }: Needs): [what: string, remedy: string] {
   const assume = (option: string): string =>
     `Give it with --assume ${option}, run without --no-import,`;
   switch (kind) {
@@ -54,8 +54,9 @@ export function refusal(
   because: (error: PythonError) => string,
 ): string {
   const at = needs.place ? shownPlace(needs.place) : '';
-  const changer = needs.through && shownPlace(needs.through);
-  const through = changer ? `It matters because ${changer} may change what is read. ` : '';
+  const changer = !isShared && needs.through && shownPlace(needs.through);
+  const isElsewhere = changer && changer !== at;
+  const through = isElsewhere ? `It matters because ${changer} may change what it reads. ` : '';
   if (needs.kind === 'syntax') {
     return `${all} cannot be read: Python ${needs.python} cannot parse ${at} (${needs.subject})${isShared ? ', for one' : ''}. If that Python is too old for the source, give ${NEWER}. Else mend the file,`;
   }

@@ -20,16 +20,16 @@ LOSING: set[str] = set()
 
 
 def is_statement(frame: FrameType) -> bool:
-    """Whether the call that a frame is making is a statement of its own, with no use of its result."""
+    """Whether the call that a frame is making is a statement of its own."""
     code, at = frame.f_code.co_code, frame.f_lasti + 2
     while code[at] == dis.opmap.get("CACHE"):
         at += 2
     return code[at] == dis.opmap["POP_TOP"]
 
 
-def changed_at(need: Need, frame: FrameType) -> Need:
+def changed_at(need: Need, frame: FrameType, line: int = 0) -> Need:
     """The need, with the place of the statement that may have changed something."""
-    return {**need, "through": [frame.f_code.co_filename, frame.f_lineno]}
+    return {**need, "through": [frame.f_code.co_filename, line or frame.f_lineno]}
 
 
 def noted(placeholder: Placeholder) -> Placeholder:
@@ -68,4 +68,4 @@ def call(placeholder: Placeholder, /, *args: Any, **named: Any) -> Placeholder:
     return result_of(placeholder.__absence__, args, named, sys._getframe(1))
 
 
-Placeholder.__call__ = call  # type: ignore[method-assign,operator]
+Placeholder.__call__ = call  # type: ignore[method-assign]

@@ -4,15 +4,19 @@ from __future__ import annotations
 
 import builtins
 import enum
+import functools
 import sys
 from collections.abc import Callable
 from typing import Any
 
 from ..looking import is_a
-from .calls import noted, result_of
-from .needs import need_of, refuse
+from .calls import changed_at, noted, result_of
+from .causes import need_for
+from .needs import Needs, as_statement, need_of, refuse
 from .placeholder import FRAMEWORKS, MARK, Absence, Placeholder, absence_of
+from .reach import Scope, is_ours
 from .spoiling import note_names
+from .walk import Walk
 
 # The classes that only their library could tell from enums.
 DOUBTFUL: list[type] = []
@@ -47,7 +51,7 @@ def judged(cls: type, absence: Absence) -> Any:
     if absence.is_enum_base and (constants or any(map(str.isupper, data))):
         return noted(Placeholder(Absence(absence.need, lost=("",))))
     if constants and not FRAMEWORKS.match(absence.path) and not absence.holds:
-        if constants == data or any(map(str.isupper, constants)):
+        if constants == list(public) or any(map(str.isupper, constants)):
             DOUBTFUL.append(cls)
         # If they are members, they are not the plain values that they are here.
         if len(constants) > (data != list(public)) and all(map(str.isupper, data)):
@@ -80,21 +84,34 @@ def build_class(body: Any, name: str, /, *bases: Any, **options: Any) -> Any:
     return judged(made, absence)
 
 
-def class_decorator(decorator: Any) -> Any:
+def marked(absence: Absence, cls: Any) -> Any:
     """A library's decorator is taken to leave a class's attributes, unless it is an enum."""
-    if not is_a(decorator, Placeholder):
-        return decorator
-    absence = decorator.__absence__
+    if is_a(cls, (enum.EnumMeta, Placeholder)) or absence.holds:
+        return result_of(absence._replace(path="decorator"), (cls,), {}, sys._getframe(1))
+    absence = absence_of(cls) or absence._replace(path=absence.path.removesuffix("()"))
+    type.__setattr__(cls, MARK, absence)
+    type.__setattr__(cls, "__new__", staticmethod(Derived.__new__))
+    return judged(cls, absence) if absence.is_enum_base else cls
 
-    def decorate(cls: Any) -> Any:
-        if is_a(cls, (enum.EnumMeta, Placeholder)) or absence.holds:
-            return result_of(absence._replace(path="decorator"), (cls,), {}, sys._getframe(1))
-        if not absence_of(cls):
-            type.__setattr__(cls, MARK, absence._replace(path=absence.path.removesuffix("()")))
-            type.__setattr__(cls, "__new__", staticmethod(Derived.__new__))
-        return judged(cls, absence_of(cls)) if absence_of(cls).is_enum_base else cls  # type: ignore[arg-type,union-attr]
 
-    return decorate
+def decorated(decorator: Any, cls: Any) -> Any:
+    """If the application's decorator fails, but would have returned the class, the class stays."""
+    try:
+        return as_statement(lambda: decorator(cls))
+    except (Exception, Needs) as error:
+        frame = sys._getframe(1)
+        walk = Walk(changed_at(need_for(error), frame), Scope({}, frame.f_globals))
+        if not is_a(cls, enum.EnumMeta) and {*map(id, walk.call([decorator], [[cls]]))} == {
+            id(cls)
+        }:
+            return cls
+        refuse(need_for(error))
+
+
+def class_decorator(decorator: Any) -> Any:
+    if is_a(decorator, Placeholder):
+        return functools.partial(marked, decorator.__absence__)
+    return functools.partial(decorated, decorator) if is_ours(decorator) else decorator
 
 
 def asking(builtin: Callable[..., Any]) -> Callable[..., Any]:

@@ -10,27 +10,18 @@ import sys
 from types import FrameType
 from typing import Any
 
-from ..errors import explain
 from ..looking import is_a, namespace
 from .calls import changed_at, noted
-from .needs import BUILTINS, STAR, Need, Needs, refuse
-from .placeholder import MARK, Absence, Placeholder, absence_of
+from .needs import BUILTINS, Need, Needs, refuse
+from .placeholder import MARK, Absence, Placeholder
 from .reach import Made, Scope, is_enum_base
 from .rewriting import LOAD, place_of
 from .spoiling import bind, import_star
 from .syntax import compiled
 from .walk import Walk
 
-PYTHON = ".".join(map(str, sys.version_info[:3]))
 # Under this name a module has the enums that it would have bound under computed names.
 UNNAMED = "<unnamed>"
-
-
-def need_for(error: BaseException) -> Need:
-    if isinstance(error, Needs):
-        return error.need
-    facts = explain(error)
-    return {"kind": "error", "subject": "", "place": facts["place"], "error": facts, "python": PYTHON}
 
 
 def run_again(node: ast.stmt, frame: FrameType, names: Any, flags: int = 0) -> None:
@@ -39,7 +30,7 @@ def run_again(node: ast.stmt, frame: FrameType, names: Any, flags: int = 0) -> N
 
 
 def mend_annotations(node: Any, frame: FrameType) -> bool:
-    """Whether a definition runs with its annotations left as text. They may be for a newer Python."""
+    """Whether a definition runs once its annotations, which may need a newer Python, are text."""
     node = copy.copy(node)
     try:
         if isinstance(node, ast.AnnAssign):
@@ -58,17 +49,6 @@ def mend_annotations(node: Any, frame: FrameType) -> bool:
     except BaseException:
         return False
     return True
-
-
-def explained(node: ast.stmt, frame: FrameType, error: BaseException) -> Need:
-    """Python's own errors are mostly for want of something absent, which is the better cause."""
-    if isinstance(error, (TypeError, AttributeError, LookupError, ImportError)):
-        owner = sys.modules.get(getattr(error, "name", None) or "")
-        star = namespace(owner).get(STAR) if isinstance(error, ImportError) else None
-        absence = star.absence if star else absence_of(getattr(error, "obj", None))
-        if absence:
-            return absence.need
-    return need_for(error)
 
 
 def hide_subclasses(cls: Any, need: Need) -> None:
@@ -114,13 +94,13 @@ def is_own_metaclass(cls: object) -> bool:
 def recover(node: ast.stmt, frame: FrameType, need: Need, is_error: bool) -> Walk:
     """Spoils what the statement could have changed, and binds its names to placeholders."""
     space = frame.f_locals
-    walk = Walk(changed_at(need, frame), Scope(space, frame.f_globals))
+    walk = Walk(changed_at(need, frame, node.lineno), Scope(space, frame.f_globals))
     with contextlib.suppress(RecursionError):
         walk.visit(node)
     if is_error and walk.cause and not isinstance(node, (ast.Import, ast.ImportFrom)):
         need = walk.cause.need
         walk.need.clear()
-        walk.need.update(changed_at(need, frame))
+        walk.need.update(changed_at(need, frame, node.lineno))
     for name, objects in walk.scope.bound.items():
         made = next((each for each in objects if is_a(each, Made)), None)
         old = [space[name]] if name in space else []
@@ -133,7 +113,9 @@ def recover(node: ast.stmt, frame: FrameType, need: Need, is_error: bool) -> Wal
             value = objects[0] if not is_a(objects[0], Placeholder) else value
         if isinstance(node, ast.ClassDef) and made and not any(map(is_enum_base, made.bases)):
             with contextlib.suppress(Exception, Needs):
-                value = value if "" in value.__absence__.lost else bare_class(node, frame, walk, made)
+                value = (
+                    value if "" in value.__absence__.lost else bare_class(node, frame, walk, made)
+                )
         if name == "*":
             import_star(frame.f_globals, Absence(need))
         else:

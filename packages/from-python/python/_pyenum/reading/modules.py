@@ -19,8 +19,9 @@ from typing import Any
 from ..looking import see_through_proxy
 from ..places import STANDARD_FOLDER, holds_python, is_standard
 from . import rewriting
+from .causes import need_for, need_of_file
 from .classes import asking, build_class, class_decorator
-from .failures import PYTHON, explained, mend_annotations, need_for, recover
+from .failures import mend_annotations, recover
 from .needs import (
     BUILTINS,
     STAR,
@@ -32,11 +33,11 @@ from .needs import (
     raise_failure,
     refuse,
 )
-from .placeholder import TRIED, Absence, Placeholder, is_tried
+from .placeholder import Absence, Placeholder, is_tried
 from .reach import Scope
 from .spoiling import RUNNING, Star, import_star, known, note_names
 from .stand_ins.libraries import LIBRARY, PROVIDED, Libraries
-from .syntax import compiled, read, tree_of
+from .syntax import BODY, compiled, read, tree_of
 
 # These give another result in each run, or write files in ways that the guard does not see.
 WITHHELD = {"random": "chance", "dbm": "effect", "shelve": "effect"}
@@ -68,6 +69,7 @@ class Modules:
         BUILTINS[rewriting.END], BUILTINS[rewriting.FAILED] = end_statement, self.fail
         BUILTINS[rewriting.KNOWN], BUILTINS[rewriting.DECORATOR] = known, class_decorator
         BUILTINS[rewriting.RAISE_FAILURE] = raise_failure
+        BUILTINS[BODY] = rewriting.deferred_body
 
     def own_spec(self, name: str, path: Sequence[str] | None = None) -> ModuleSpec | None:
         """The application is the targets, and all on the paths that the user or its code adds."""
@@ -77,7 +79,9 @@ class Modules:
             others = (each for each in sys.meta_path if each is not self)
             spec = next(filter(None, (each.find_spec(name, None) for each in others)), None)
             place = os.path.join(STANDARD_FOLDER, name)
-            is_python = spec and spec.origin and (spec.origin.startswith(place) or not spec.has_location)
+            is_python = (
+                spec and spec.origin and (spec.origin.startswith(place) or not spec.has_location)
+            )
             return None if is_python else spec
         if name in PROVIDED or name in sys.builtin_module_names:
             return None
@@ -104,9 +108,13 @@ class Modules:
 
     def is_library(self, name: str) -> bool:
         top, _, rest = name.partition(".")
-        if top in self.risks or self.own_spec(top) if top not in self.libraries.tops else False:
+        if top in self.libraries.tops:
+            return True
+        if top not in self.risks and top in sys.modules and is_standard(top):
+            return top in WITHHELD
+        if top in self.risks or self.own_spec(top):
             # A library may have the name of a folder of the application that is no package.
-            package = importlib.import_module(top)
+            package = sys.modules.get(top) or importlib.import_module(top)
             is_bare = rest and not getattr(package, "__file__", None)
             return bool(is_bare) and not importlib.util.find_spec(f"{top}.{rest.split('.')[0]}")
         if is_standard(top) or (top == "aenum" and PathFinder.find_spec(top)):
@@ -189,7 +197,7 @@ class Modules:
             end_statement()
             exec(code, vars(module))
         except BaseException as error:
-            need = unreadable(file, error)
+            need = need_of_file(file, error)
             self.unreadable[name] = self.risks[name][name] = need
             vars(module)[STAR] = Star(Absence(need, name))
         finally:
@@ -207,10 +215,8 @@ class Modules:
             raise NotImplementedError
         source = read(file)
         try:
-            tree = compiled(source, file, ast.PyCF_ONLY_AST)
-            rewriter = rewriting.Rewriter(tree, source)
-            self.statements[-1], TRIED[file] = rewriter.statements, rewriter.tried
-            return compiled(tree, file)
+            code, self.statements[-1] = rewriting.rewritten(source, file)
+            return code
         except RecursionError:
             # Python compiles deeper source than trees. The module then runs or fails as a whole.
             return compiled(source, file)
@@ -221,7 +227,7 @@ class Modules:
         failure, Statement.started = Statement.failure, math.inf
         Statement.failure = None
         if failure or sys.version_info >= (3, 14) or not mend_annotations(node, frame):
-            need = failure or explained(node, frame, error)
+            need = failure or need_for(error)
             walk = recover(node, frame, need, not failure and need["kind"] == "error")
             if not failure and walk.need["kind"] == "error":
                 self.risks[RUNNING[-1].__name__].setdefault(RUNNING[-1].__name__, need)
@@ -239,17 +245,6 @@ class Modules:
             space = {"__name__": name, "__package__": spec.parent}
             with contextlib.suppress(OSError, SyntaxError, ValueError, RecursionError):
                 walk.run(tree_of(spec.origin), Scope({}, space))
-
-
-def unreadable(file: str, error: BaseException) -> Need:
-    if isinstance(error, SyntaxError):
-        place = [file, error.lineno]
-        return {"kind": "syntax", "subject": error.msg, "place": place, "python": PYTHON}
-    if isinstance(error, NotImplementedError):
-        return {"kind": "compiled", "subject": file, "place": None}
-    if isinstance(error, (OSError, UnicodeError)):
-        return {"kind": "unreadable", "subject": str(error), "place": [file, None]}
-    return need_for(error)
 
 
 class Loader(SourceFileLoader):

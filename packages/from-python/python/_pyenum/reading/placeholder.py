@@ -7,9 +7,8 @@ import sys
 from collections.abc import Callable
 from inspect import CO_OPTIMIZED
 from types import FrameType
-from typing import Any, NamedTuple, NoReturn
+from typing import Any, NamedTuple, NoReturn, cast
 
-from ..looking import is_a
 from .needs import Need, refuse
 
 ENUM_NAME = re.compile(r"(?i:enum(eration|meta|type)?|flags?|choices(meta|type)?)$|NamedConstant$")
@@ -136,10 +135,11 @@ def check_untried(absence: Absence) -> Absence:
 
 def absence_of(value: Any) -> Absence | None:
     """That of a placeholder, or of a class that lacks a library's part."""
-    if is_a(value, Placeholder):
-        return value.__absence__  # type: ignore[no-any-return]
-    owners = type.__getattribute__(value, "__mro__") if is_a(value, type) else ()
-    return next((vars(each)[MARK] for each in owners if MARK in vars(each)), None)
+    if issubclass(type(value), type):
+        for owner in value.__mro__:
+            if MARK in vars(owner):
+                return cast(Absence, vars(owner)[MARK])
+    return cast(Absence, value.__absence__) if issubclass(type(value), Placeholder) else None
 
 
 # The key under which such a class keeps its absence.

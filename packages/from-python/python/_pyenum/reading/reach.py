@@ -6,7 +6,6 @@ functions. Each expression gives a list of the objects that it may be. Nothing i
 
 from __future__ import annotations
 
-import ast
 import functools
 import sys
 import types
@@ -19,7 +18,7 @@ from ..looking import is_a, namespace
 from .needs import BUILTINS, Need
 from .placeholder import Absence, Part, Placeholder, absence_of
 from .spoiling import CONTAINERS, enum_of, hand_over, rebind, spoil, spoil_all
-from .syntax import definition_of
+from .syntax import definition_of, is_cut, uncut
 
 Objects = list[Any]
 CHANGING = {*dir(list), *dir(dict), *dir(set), *dir(deque), "move_to_end"}
@@ -62,7 +61,8 @@ class Function:
 
 
 def distinct(*groups: Iterable[Any]) -> Objects:
-    return list({id(each): each for group in groups for each in group}.values())
+    found = [each for group in groups for each in group]
+    return found if len(found) < 2 else list({id(each): each for each in found}.values())
 
 
 def items_of(objects: Objects) -> Objects:
@@ -176,13 +176,10 @@ class Reach:
             else:
                 rebind(owner, name, self.placeholder(values))
 
-    def operate(self, objects: Objects, given: Objects) -> None:
-        """An operator may call any special method that the application has given the object."""
-        for each in objects:
-            for base in type(each).__mro__[:-1]:
-                for name, method in vars(base).items():
-                    if name[:2] == "__" and name not in MAKING and is_ours(method):
-                        self.call([method], [[each], given, given])
+    def operate(self, objects: Objects, args: list[Objects], only: str = "__") -> Objects:
+        """An operator may call the special methods that the application has given an object."""
+        calls = [(x, method) for x in objects for method in special_methods(x, only)]
+        return distinct(*[self.call_function(method, [[x], *args], {}) for x, method in calls])
 
     def call(
         self,
@@ -191,7 +188,7 @@ class Reach:
         named: Mapping[str, Objects] | None = None,
         is_statement: bool = False,
     ) -> Objects:
-        return distinct(*(self.call_one(x, args, named or {}, is_statement) for x in callees))
+        return distinct(*[self.call_one(x, args, named or {}, is_statement) for x in callees])
 
     def call_one(
         self, callee: Any, args: list[Objects], named: Mapping[str, Objects], is_statement: bool
@@ -219,7 +216,8 @@ class Reach:
                 methods = filter(is_ours, self.attribute([callee], name))
                 self.call(list(methods), [[instance], *args], named)
             return [instance, *filter(is_function, distinct(*args))]
-        self.operate([callee], distinct(*args))
+        if special_methods(callee, "__call__"):
+            return self.operate([callee], args, "__call__")
         wrapped = namespace(callee).get("__wrapped__")
         if wrapped is not None:
             return self.call_one(wrapped, args, named, is_statement)
@@ -229,7 +227,7 @@ class Reach:
         self, callee: Any, args: list[Objects], named: Mapping[str, Objects], is_statement: bool
     ) -> Objects:
         """A function of Python's or of a library. It gives an argument, an item, or a copy."""
-        first, second, third, *_ = [*args, [], [], []]
+        first, second, third = (args[at] if at < len(args) else [] for at in range(3))
         name = second[0] if len(second) == 1 and type(second[0]) is str else None
         given = distinct(*args, *(named[key] for key in named if key != "choices"))
         if callee is setattr or callee is delattr:
@@ -249,7 +247,7 @@ class Reach:
         passed = (each for each in first if is_function(each) or is_a(each, Made))
         return [*passed, tuple(items_of(given)), *(items_of(first) if callee is next else ())]
 
-    def call_function(self, callee: Any, args: list[Objects], named: Mapping[str, Objects]) -> Any:
+    def call_function(self, callee: Any, args: list[Objects], named: Mapping[str, Objects]) -> Objects:
         given = distinct(*args, *named.values())
         key = id(callee), *(id(x) for x in given if not is_a(x, (int, float, tuple, Placeholder)))
         if key in self.results:
@@ -267,7 +265,9 @@ class Reach:
         scope.bound.update(zip(names, args))
         for rest in filter(None, (written.vararg, written.kwarg)):
             scope.bound[rest.arg] = [tuple(distinct(*args[len(names) :], *named.values()))]
-        self.run(function.node, scope)
+        file = scope.module.get("__file__", "")
+        node = function.node
+        self.run(uncut(file, node.lineno) if is_cut(node, file) else node, scope)
         self.results[key] += scope.returned
         return scope.returned
 
@@ -275,6 +275,13 @@ class Reach:
 def is_ours(value: Any) -> bool:
     """Whether it is a function of the application."""
     return type(value) is types.FunctionType and value.__globals__.get("__builtins__") is BUILTINS
+
+
+def special_methods(value: object, start: str) -> Objects:
+    if type(value).__module__ in ("builtins", Placeholder.__module__, __name__):
+        return []
+    items = (item for base in type(value).__mro__ for item in vars(base).items())
+    return [x for name, x in items if name.startswith(start) and name not in MAKING and is_ours(x)]
 
 
 def is_function(value: object) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import gc
 import importlib
 import sys
 import types
@@ -29,6 +30,8 @@ class Reader(Loader):
     def start(self) -> None:
         super().start()
         sys.dont_write_bytecode = True
+        # Nearly all that is made is kept to the end.
+        gc.disable()
         # Each import that is under way takes a dozen frames.
         sys.setrecursionlimit(5000)
         tops = {name.partition(".")[0] for each in self.targets for name in each["modules"]}
@@ -39,6 +42,9 @@ class Reader(Loader):
         limit_statements(self.request["statementSeconds"])
         hide_environment(self.assumptions.environment)
         stop_effects(self.data_files)
+        for name in self.request["first"]:
+            self.send("step", verb="import", name=name)
+            self.load(name)
 
     def load(self, name: str) -> object:
         if self.finder.is_library(name):
@@ -53,7 +59,9 @@ class Reader(Loader):
             for name in sorted(names, key=lambda each: order.get(each, 0)):
                 if not self.tell_losses(name, target, seen):
                     names.remove(name)
-        whole = {x for each, names in zip(self.targets, loaded) if "path" not in each for x in names}
+        whole = {
+            x for each, names in zip(self.targets, loaded) if "path" not in each for x in names
+        }
         doubtful = {f"{x.__module__}.{x.__qualname__}" for x in DOUBTFUL if x.__module__ in whole}
         doubtful = {x for x in doubtful if "<locals>" not in x and not self.exclusions.match(x)}
         if doubtful:

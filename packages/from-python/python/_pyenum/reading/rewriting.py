@@ -1,11 +1,20 @@
 """Changes a module's syntax tree so that its statements fail alone, and never in silence."""
 
 from __future__ import annotations
+import __future__
 
 import ast
 import bisect
+import contextlib
+import functools
 import re
+import sys
+import types
+from collections.abc import Callable
 from typing import Any
+
+from .placeholder import TRIED
+from .syntax import CUT, FUNCTIONS, compiled, is_cut, text_of, without_bodies
 
 # No source can spell these builtins. `modules.py` gives each its meaning.
 END = "<end>"
@@ -18,6 +27,7 @@ RAISE_FAILURE = "<raise failure>"
 # Each pattern starts with plain text, which makes the search several times faster.
 WORDS = [re.compile(rf"{word}\b(?<=\b{word})") for word in ("is", "try", "match", "suppress")]
 LOAD = ast.Load()
+NOWHERE: dict[str, Any] = {"lineno": 0, "end_lineno": 0, "col_offset": 0, "end_col_offset": 0}
 TRIES = (ast.Try, getattr(ast, "TryStar", ast.Try))
 
 
@@ -37,6 +47,8 @@ def cannot_fail(node: ast.stmt) -> bool:
         return isinstance(node.value, ast.Constant)
     if isinstance(node, ast.ImportFrom):
         return node.module == "__future__"
+    if isinstance(node, FUNCTIONS) and sys.version_info >= (3, 14):
+        return not (node.decorator_list or node.args.defaults or node.args.kw_defaults)
     return isinstance(node, (ast.Pass, ast.Global))
 
 
@@ -49,33 +61,40 @@ def lines_with_words(source: str) -> list[int]:
     return lines
 
 
+@functools.cache
+def handler(index: int) -> ast.ExceptHandler:
+    failed = call(FAILED, NOWHERE, ast.Constant(index, **NOWHERE))
+    return ast.ExceptHandler(None, None, [ast.Expr(failed, **NOWHERE)], **NOWHERE)
+
+
+ENDING = ast.Expr(call(END, NOWHERE), **NOWHERE)
+# A class's namespace may answer to any name, as one that numbers bare names does.
+OUR_NAMES = ast.Global([END, FAILED, KNOWN, DECORATOR, RAISE_FAILURE], **NOWHERE)
+
+
 class Rewriter:
-    def __init__(self, tree: ast.Module, source: str) -> None:
+    def __init__(self, source: str, file: str) -> None:
+        self.file = file
+        self.tree = compiled(source, file, ast.PyCF_ONLY_AST)
         # The statements that can fail alone. `<failed>` is given an index into these.
         self.statements: list[ast.stmt] = []
-        self.tried: set[int] = set()
-        self.check_inside(tree, lines_with_words(source))
-        tree.body = self.wrapped(tree.body)
+        self.cut_bodies = 0
+        self.check_inside(self.tree, lines_with_words(source))
 
     def wrapped(self, body: list[ast.stmt]) -> list[ast.stmt]:
+        self.cut_bodies += sum(is_cut(x, self.file) for x in body if isinstance(x, FUNCTIONS))
         return [node if cannot_fail(node) else self.wrap(node) for node in body]
 
     def wrap(self, node: ast.stmt) -> ast.stmt:
         """Gives `try: statement; <end>()`, with `except: <failed>(index)`."""
-        place = place_of(node)
         if isinstance(node, ast.If):
             node.body, node.orelse = self.wrapped(node.body), self.wrapped(node.orelse)
         elif isinstance(node, ast.ClassDef):
             node.decorator_list = [call(DECORATOR, place_of(x), x) for x in node.decorator_list]
             node.body = self.wrapped(node.body)
-            # A class's namespace may answer to any name, as one that numbers bare names does.
-            names = ast.Global([END, FAILED, KNOWN, DECORATOR, RAISE_FAILURE], **place)
-            node.body.insert(ast.get_docstring(node, clean=False) is not None, names)
-        index = ast.Constant(len(self.statements), **place)
+            node.body.insert(isinstance(node.body[0], ast.Expr), OUR_NAMES)
         self.statements.append(node)
-        failed = ast.Expr(call(FAILED, place, index), **place)
-        handler = ast.ExceptHandler(None, None, [failed], **place)
-        return ast.Try([node, ast.Expr(call(END, place), **place)], [handler], [], [], **place)
+        return ast.Try([node, ENDING], [handler(len(self.statements) - 1)], [], [], **NOWHERE)
 
     def check_inside(self, tree: ast.Module, lines: list[int]) -> None:
         """Visits the nodes that span one of these lines, in functions too."""
@@ -100,10 +119,10 @@ class Rewriter:
         elif kind.__name__ == "Match":
             node.subject = self.known(node.subject)
         elif (kind in TRIES and node.handlers) or (kind is ast.With and is_suppressing(node)):
-            self.tried.update(range(node.body[0].lineno, node.body[-1].end_lineno + 1))
-            for handler in getattr(node, "handlers", ()):
-                place = place_of(handler)
-                handler.body.insert(0, ast.Expr(call(RAISE_FAILURE, place), **place))
+            lines = range(node.body[0].lineno, node.body[-1].end_lineno + 1)
+            TRIED.setdefault(self.file, set()).update(lines)
+            for each in getattr(node, "handlers", ()):
+                each.body.insert(0, ast.Expr(call(RAISE_FAILURE, NOWHERE), **NOWHERE))
 
     @staticmethod
     def known(node: ast.expr) -> ast.expr:
@@ -112,3 +131,37 @@ class Rewriter:
 
 def is_suppressing(node: ast.With) -> bool:
     return any("suppress(" in ast.unparse(item) for item in node.items)
+
+
+def rewritten(source: str, file: str) -> tuple[types.CodeType, list[ast.stmt]]:
+    """A module's code, and its statements that can fail alone."""
+    with contextlib.suppress(SyntaxError):
+        rewriter = Rewriter(without_bodies(source, file), file)
+        rewriter.tree.body = rewriter.wrapped(rewriter.tree.body)
+        if rewriter.cut_bodies == len(CUT[file]):
+            return compiled(rewriter.tree, file), rewriter.statements
+    # Something that looked like a function was none, such as an example in a docstring.
+    CUT[file] = {}
+    rewriter = Rewriter(source, file)
+    rewriter.tree.body = rewriter.wrapped(rewriter.tree.body)
+    return compiled(rewriter.tree, file), rewriter.statements
+
+
+@functools.cache
+def body_code(file: str, line: int, names: tuple[str, ...], flags: int) -> Any:
+    """The code of a body that was cut out, as a function that takes these names in order."""
+    tree: Any = Rewriter(text_of(CUT[file][line]), file).tree
+    node = tree.body[0].body[0] if isinstance(tree.body[0], ast.If) else tree.body[0]
+    node.args = ast.arguments([], [ast.arg(x, **NOWHERE) for x in names], None, [], [], None, [])
+    node.returns = None
+    constants = compiled(ast.Module([node], []), file, flags).co_consts
+    return next(each for each in constants if isinstance(each, types.CodeType))
+
+
+def deferred_body(line: str) -> Callable[[], Any]:
+    """The body of the function that calls this, with that function's arguments."""
+    frame = sys._getframe(1)
+    code, given = frame.f_code, dict(frame.f_locals)
+    flags = code.co_flags & __future__.annotations.compiler_flag
+    body = body_code(code.co_filename, int(line), tuple(given), flags)
+    return functools.partial(types.FunctionType(body, frame.f_globals), *given.values())

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import enum
-import re
 import sys
 import types
 from collections import deque
@@ -46,11 +45,16 @@ class Star:
 
 def enum_of(value: object) -> Any:
     """The enum that this is, or is a member of."""
-    return next((each for each in (value, type(value)) if is_a(each, enum.EnumMeta)), None)
+    cls = value if issubclass(type(value), type) else type(value)
+    return cls if issubclass(type(cls), enum.EnumMeta) else None
+
+
+def is_iterator(value: object) -> bool:
+    return hasattr(type(value), "__next__") and not is_a(value, Placeholder)
 
 
 def is_changeable(value: object) -> bool:
-    return is_a(value, CONTAINERS) or hasattr(type(value), "__next__")
+    return is_a(value, CONTAINERS) or is_iterator(value)
 
 
 def note_names(holder: object) -> None:
@@ -163,11 +167,10 @@ def hand_over(callee: Absence, given: Sequence[object], need: Need, is_statement
     """
     if callee.path.startswith("django."):
         return
-    is_extending = re.search(r"\bextend_enum$", callee.path)
+    kinds = () if callee.is_class and not is_statement else CONTAINERS
+    changes_enums = is_statement or callee.path.endswith(".extend_enum")
     for value in given:
-        if is_a(value, CONTAINERS) and (is_statement or not callee.is_class):
-            spoil(value, need)
-        elif is_a(value, enum.EnumMeta) and (is_statement or is_extending):
+        if is_a(value, kinds) or (changes_enums and is_a(value, enum.EnumMeta)):
             spoil(value, need)
 
 

@@ -24,7 +24,7 @@ from .reach import (
     items_of,
     lost_in,
 )
-from .spoiling import enum_of, rebind, spoil
+from .spoiling import enum_of, is_iterator, rebind, spoil
 
 COLLECTIONS = (ast.Tuple, ast.List, ast.Set, ast.Dict)
 OPERATIONS = (ast.BinOp, ast.UnaryOp, ast.Compare)
@@ -52,7 +52,7 @@ class Walk(Reach):
             return method(node) or []
         found = self.visit_all(ast.iter_child_nodes(node)) if node else []
         if isinstance(node, OPERATIONS):
-            self.operate(found, found)
+            self.operate(found, [found])
             return [tuple(items_of(found)), *found]
         return [tuple(found)] if isinstance(node, COLLECTIONS) else found
 
@@ -75,7 +75,7 @@ class Walk(Reach):
             found += [value] if value is not NOTHING else [star[name]] if star else []
         for each in found:
             # Reading these changes them.
-            if hasattr(type(each), "__next__") or is_a(each, defaultdict):
+            if is_iterator(each) or is_a(each, defaultdict):
                 spoil(each, self.need)
         return self.opened(found)
 
@@ -84,10 +84,13 @@ class Walk(Reach):
 
     def visit_Subscript(self, node: ast.Subscript) -> Objects:
         owners, keys = self.visit(node.value), self.visit(node.slice)
-        self.operate(owners, keys)
-        if len(keys) == 1 and type(keys[0]) is str and {*map(type, owners)} == {dict}:
-            return self.opened(each[keys[0]] for each in owners if keys[0] in each)
-        return self.opened([*items_of(owners), *(each for each in owners if is_a(each, type))])
+        found = self.operate(owners, [keys], "__getitem__")
+        for each in owners:
+            if is_a(each, dict) and len(keys) == 1 and type(keys[0]) is str:
+                found.append(dict.get(each, keys[0]))
+            else:
+                found += [each] if is_a(each, (type, Placeholder)) else items_of([each])
+        return self.opened(found)
 
     def visit_Call(self, node: ast.Call, is_statement: bool = False) -> Objects:
         callees = self.visit(node.func)
@@ -138,7 +141,7 @@ class Walk(Reach):
             self.store(self.visit(target.value), target.attr, values)
         elif isinstance(target, ast.Subscript):
             owners = self.visit(target.value)
-            self.operate(owners, values)
+            self.operate(owners, [[], values], "__setitem__")
             self.store(owners, None, values)
             is_module = any(is_a(each, type(sys)) for each in owners)
             self.has_unnamed_enum |= is_module and bool(lost_in(values))
@@ -156,7 +159,7 @@ class Walk(Reach):
 
     def visit_AugAssign(self, node: ast.AugAssign) -> None:
         changed, values = self.visit(node.target), self.visit(node.value)
-        self.operate(changed, values)
+        self.operate(changed, [values])
         for each in changed:
             if enum_of(each) is None:
                 spoil(each, self.need)

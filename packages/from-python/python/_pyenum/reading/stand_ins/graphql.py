@@ -53,7 +53,8 @@ class GrapheneType(type):
         made: Any = super().__new__(cls, name, bases, body)
         made.__enum__ = make_enum("EnumMeta", written)
         if bases and not options.pop("abstract", False):
-            super(made, made).__init_subclass_with_meta__(**options)
+            base: Any = super(made, made)
+            base.__init_subclass_with_meta__(**options)
         return made
 
     def __call__(cls, *args: Any, **named: Any) -> Any:

@@ -1,4 +1,4 @@
-"""What importing a library gives: a placeholder, or a module with the few names that are built in."""
+"""What importing a library gives: a placeholder, or a module with a few built-in names."""
 
 from __future__ import annotations
 
