@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { fromCondaForge } from '../provide.js';
 
-const FRAMEWORKS = ['django', 'sqlalchemy', 'pydantic', 'aenum'];
 const LIBRARIES = [
   'fastapi',
   'uvicorn',
@@ -18,17 +17,24 @@ const LIBRARIES = [
   'sqlglot',
 ];
 
-export const VERSIONS = ['3.9', '3.11', '3.14'];
+export const VERSIONS = ['3.9', '3.11', '3.14', '3.15'];
 export const FIXTURES = join(import.meta.dirname, 'fixtures');
 
-/** A Python with Django, SQLAlchemy, pydantic and aenum. The newest also has ruff and mypy. */
+/** The frameworks that a Python has. SQLAlchemy and pydantic have no build for 3.15 yet. */
+export const frameworksOf = (version) =>
+  version === '3.15' ? ['django'] : ['django', 'sqlalchemy', 'pydantic'];
+
+/** A Python with those frameworks and aenum. The default one also has ruff and mypy. */
 export function python(version = '3.14') {
   const tools = version === '3.14' ? ['ruff', 'mypy'] : [];
-  const specs = [`python=${version}`, ...FRAMEWORKS, ...tools];
+  const specs = [`python=${version}`, ...frameworksOf(version), 'aenum', ...tools];
   return join(fromCondaForge(`python-${version}`, specs), 'bin/python');
 }
 
 export const pythonWithLibraries = () =>
   join(fromCondaForge('python-libraries', ['python=3.13', ...LIBRARIES]), 'bin/python');
+
+export const pythonWithGraphene = () =>
+  join(fromCondaForge('python-graphene', ['python=3.13', 'graphene']), 'bin/python');
 
 export { newestNode } from '../provide.js';

@@ -1,15 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { compared } from '../../packages/from-python/harness/from-source/compared.ts';
+import { compared, once } from '../../packages/from-python/harness/from-source/compared.ts';
 import { judgeIn, verdict } from '../../packages/from-python/harness/judge/verdict.ts';
 import { complaints, described, generated } from '../../packages/from-python/harness/pipeline.ts';
 import { FIXTURES as AWKWARD, project } from '../../packages/from-python/harness/scratch.ts';
-import { FIXTURES, newestNode, python, pythonWithLibraries, VERSIONS } from './interpreters.ts';
+import { FIXTURES, frameworksOf, newestNode, python, pythonWithLibraries, VERSIONS } from './interpreters.ts';
 
 const { write } = project();
-const written = [];
-const runs = [];
 
 // Django's own apps need settings in the judge's Python too.
 const SET_DJANGO_UP = `
@@ -31,11 +29,8 @@ for path in sorted(root.iterdir()):
 /** Generates both forms, and has Python judge them under Node's type stripping. */
 async function judged(label, interpreter, targets, { setup = '', ...options } = {}) {
   const { enums, findings, modules } = await described(interpreter, targets, options);
-  // --no-import takes the standard library as it is, so that would show nothing.
-  if (!label.startsWith('standard')) runs.push({ label, interpreter, targets, options, enums });
   const outputs = [false, true].map((plain) => generated(enums, { plain }));
   const files = outputs.map(({ text }, index) => write(`${label}-${index}.ts`, text));
-  written.push(...files);
   const refused = outputs[0].gaps.map((text) => text.split(' ')[0]);
   const serve = judgeIn(interpreter, { env: { ...process.env, PYTHONHASHSEED: '0' } });
   const result = verdict({
@@ -57,47 +52,54 @@ async function judged(label, interpreter, targets, { setup = '', ...options } = 
       ({ level, text }) => level !== 'note' && !/does not import|defines no enum/.test(text),
     ),
   ).toEqual([]);
-  return { count: result.enums[0], ...outputs[0], findings };
+  const run = { label, interpreter, targets, options, enums };
+  return { count: result.enums[0], ...outputs[0], findings, files, run };
 }
+
+const byVersion = (work) => Object.fromEntries(VERSIONS.map((each) => [each, once(() => work(each))]));
+
+const standard = byVersion((version) => {
+  const listed = execFileSync(python(version), ['-c', LIST_STANDARD_LIBRARY], { encoding: 'utf8' });
+  const exclude = ['*.test', '*.tests'];
+  return judged(`standard-${version}`, python(version), listed.trim().split('\n'), { exclude });
+});
+const frameworks = byVersion((version) =>
+  judged(`frameworks-${version}`, python(version), frameworksOf(version), { setup: SET_DJANGO_UP }),
+);
+const kinds = byVersion((version) =>
+  judged(`kinds-${version}`, python(version), ['aenum_kinds', 'awkward'], {
+    paths: [FIXTURES, AWKWARD],
+  }),
+);
+const libraries = once(() => {
+  const targets =
+    'aiohttp cryptography docx fastapi fontTools matplotlib numpy pandas PIL psycopg redis rich sqlglot zmq';
+  const exclude = ['*.tests', '*.conftest', '*._examples'];
+  return judged('libraries', pythonWithLibraries(), targets.split(' '), { exclude });
+});
+// --no-import takes the standard library as it is, so reading that would show nothing.
+const THIRD_PARTY = [...Object.values(frameworks), ...Object.values(kinds), libraries];
 
 describe.for(VERSIONS)('Python %s', (version) => {
   test('the standard library', async () => {
-    const targets = execFileSync(python(version), ['-c', LIST_STANDARD_LIBRARY], {
-      encoding: 'utf8',
-    });
-    const { count, gaps } = await judged(
-      `standard-${version}`,
-      python(version),
-      targets.trim().split('\n'),
-      { exclude: ['*.test', '*.tests'] },
-    );
+    const { count, gaps } = await standard[version]();
     expect(gaps).toEqual([]);
     expect(count).toBeGreaterThan(25);
   });
 
-  test('Django, SQLAlchemy and pydantic', async () => {
-    const { count, gaps } = await judged(
-      `frameworks-${version}`,
-      python(version),
-      ['django', 'sqlalchemy', 'pydantic'],
-      { setup: SET_DJANGO_UP },
-    );
+  test(frameworksOf(version).join(', '), async () => {
+    const { count, gaps } = await frameworks[version]();
     expect(gaps).toEqual([]);
-    expect(count).toBeGreaterThan(40);
+    expect(count).toBeGreaterThan(frameworksOf(version).length > 1 ? 40 : 3);
   });
 
   test("aenum's kinds, and the awkward enums", async () => {
-    const { text, gaps, findings } = await judged(
-      `kinds-${version}`,
-      python(version),
-      ['aenum_kinds', 'awkward'],
-      { paths: [FIXTURES, AWKWARD] },
-    );
+    const { text, gaps, findings } = await kinds[version]();
     expect([...gaps, ...findings]).toEqual([]);
-    const kinds = [...text.matchAll(/From `aenum_kinds\.(\w+)`.*\s.*?(\w+)\('/g)].map((found) =>
+    const definers = [...text.matchAll(/From `aenum_kinds\.(\w+)`.*\s.*?(\w+)\('/g)].map((found) =>
       found.slice(1),
     );
-    expect(Object.fromEntries(kinds)).toMatchObject({
+    expect(Object.fromEntries(definers)).toMatchObject({
       Answer: 'MultiValueEnum',
       Card: 'NoAliasEnum',
       Corner: 'NamedTuple',
@@ -115,12 +117,7 @@ describe.for(VERSIONS)('Python %s', (version) => {
 });
 
 test('fourteen more libraries', async () => {
-  const targets =
-    'aiohttp cryptography docx fastapi fontTools matplotlib numpy pandas PIL psycopg redis rich sqlglot zmq'.split(
-      ' ',
-    );
-  const exclude = ['*.tests', '*.conftest', '*._examples'];
-  const { count, gaps } = await judged('libraries', pythonWithLibraries(), targets, { exclude });
+  const { count, gaps } = await libraries();
   expect(
     gaps.filter((text) => !/is (the class \w+|of the type (object|bytes))\./.test(text)),
   ).toEqual([]);
@@ -129,13 +126,15 @@ test('fourteen more libraries', async () => {
 
 test('--no-import gives at least 95% of those enums the same, and names the rest', async () => {
   const [same, named, wrong] = [[], [], []];
-  for (const { label, interpreter, targets, options, enums } of runs) {
+  for (const each of THIRD_PARTY) {
+    const { label, interpreter, targets, options, enums } = (await each()).run;
     const fromSource = await described(interpreter, targets, { ...options, noImport: true });
     const { imported, read, refused } = compared({ enums }, fromSource);
     for (const [origin, facts] of Object.entries(imported)) {
       const isNamed = Object.keys(refused).some((name) => `${origin}.`.startsWith(`${name}.`));
       const other = isNamed && !read[origin] ? named : wrong;
       (isDeepStrictEqual(read[origin], facts) ? same : other).push(`${label}: ${origin}`);
+      if (process.env.WHY && !isDeepStrictEqual(read[origin], facts)) console.log('WHY', label, origin, read[origin] ? JSON.stringify([read[origin], facts]).slice(0,900) : refused[origin]?.replace(/^.* (needs?|cannot be read)/, '').slice(0, 330));
     }
   }
   console.log(`--no-import: ${same.length} the same; named: ${named.join(', ') || 'none'}`);
@@ -160,7 +159,10 @@ test('every Python gives the same bytes for the same enums', async () => {
   expect(texts).toEqual(VERSIONS.map(() => texts[0]));
 });
 
-test('all those files pass tsc --strict and Biome', () => {
+test('all those files pass tsc --strict and Biome', async () => {
+  const written = [];
+  for (const each of [...Object.values(standard), ...THIRD_PARTY])
+    written.push(...(await each()).files);
   expect(written.length).toBeGreaterThan(0);
   expect(complaints(written)).toBe('');
 });

@@ -12,7 +12,7 @@ from collections.abc import Iterator
 STANDARD_FOLDER = os.path.dirname(os.__file__)
 NO_MODULES = {"__init__", "__main__", "__pycache__", "node_modules"}
 ASIDE = re.compile(
-    r"(^|\.)(tests?|tests?_\w*|\w*_tests?|conftest|migrations|alembic\.versions)(\.|$)"
+    r"(^|\.)((tests?|migrations|alembic\.versions)(\.|$)|(tests?_\w*|\w*_tests?|conftest)$)"
 )
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import importlib.machinery
+import importlib.util  # Code often uses it without an import, as a server has always loaded it.
 import os
 import types
 from collections.abc import Callable

@@ -152,8 +152,8 @@ class Reach:
             return [found.__func__]
         if is_a(found, classmethod):
             return [types.MethodType(found.__func__, owner if is_a(owner, type) else type(owner))]
-        is_bound = not is_a(receiver, (type, types.ModuleType)) and name not in namespace(receiver)
-        is_bound = is_bound or name in vars(type(owner))
+        own = receiver.__mro__ if is_a(receiver, type) else [receiver]
+        is_bound = not any(name in getattr(each, "__dict__", ()) for each in own)
         if is_bound and is_a(found, (types.FunctionType, types.MethodDescriptorType)):
             return [types.MethodType(found, receiver)]
         return self.opened([found])

@@ -110,7 +110,9 @@ def tree_of(file: str) -> Any:
 
 @functools.cache
 def definition_at(file: str, line: int, name: str) -> Any:
-    waiting = [tree_of(file)]
+    cuts = CUT.get(file, {}).values()
+    around = (x.line for x in cuts if 0 <= line - x.line <= (x.head + x.body).count("\n"))
+    waiting = [uncut(file, each) for each in around] or [tree_of(file)]
     while waiting:
         node = waiting.pop()
         first = getattr((getattr(node, "decorator_list", None) or [node])[0], "lineno", 0)

@@ -150,9 +150,16 @@ class Walk(Reach):
                 self.assign(each, items_of(values))
 
     def visit_Assign(self, node: Any) -> Objects:
-        values = self.visit(getattr(node, "value", None))
+        value = getattr(node, "value", None)
+        values = self.visit(value)
         for target in getattr(node, "targets", None) or [node.target]:
-            self.assign(target, values)
+            parts, items = getattr(target, "elts", ()), getattr(value, "elts", ())
+            # `a, b = x, y` gives each name its own value.
+            if parts and len(parts) == len(items):
+                for part, item in zip(parts, items):
+                    self.assign(part, self.visit(item))
+            else:
+                self.assign(target, values)
         return values
 
     visit_AnnAssign = visit_NamedExpr = visit_Delete = visit_Assign
