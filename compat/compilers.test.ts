@@ -75,4 +75,18 @@ describe.for(COMPILERS)('TypeScript $version', ({ path }) => {
       ]),
     );
   });
+
+  test.for([
+    'can(Notify.PUSH)',
+    'hasAll(Perm.READ, Notify.PUSH)',
+    'hasAny(Notify.PUSH, Perm.READ)',
+  ])('names both distinct flags in the error for %s', (mistake) => {
+    const source = `import { hasAll, hasAny, intFlag, type ValueOf } from '@pyenum/enum-values';
+        const Perm = intFlag('Perm', 'READ', { distinct: true });
+        const Notify = intFlag('Notify', 'PUSH', { distinct: true });
+        declare function can(needed: ValueOf<typeof Perm>): void;
+        ${mistake};`;
+    const errors = compile({ 'mixed.mts': source }, { skipLibCheck: true });
+    expect(errors).toMatch(/"Perm".*"Notify"|"Notify".*"Perm"/);
+  });
 });

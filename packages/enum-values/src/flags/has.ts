@@ -12,6 +12,9 @@ function shared(value: Bits, bits: Bits): Bits {
   return (value as number) & (bits as number);
 }
 
+// A distinct flag's name is inferred from `bits`, so that a mismatch is reported at `value`. The error
+// of every overload then names both flags, and TypeScript 7 shows only the last.
+
 /**
  * Whether a value has every one of some bits: Python's `bits in value`.
  *
@@ -19,13 +22,13 @@ function shared(value: Bits, bits: Bits): Bits {
  * hasAll(Perm.READ, Perm.READ | Perm.WRITE); // false
  */
 export function hasAll<Name = unknown>(
-  value: number & OfFlag<Name>,
-  bits: number & OfFlag<NoInfer<Name>>,
+  value: number & OfFlag<NoInfer<Name>>,
+  bits: number & OfFlag<Name>,
 ): boolean;
 /** The same, for a flag of bigints. */
 export function hasAll<Name = unknown>(
-  value: bigint & OfFlag<Name>,
-  bits: bigint & OfFlag<NoInfer<Name>>,
+  value: bigint & OfFlag<NoInfer<Name>>,
+  bits: bigint & OfFlag<Name>,
 ): boolean;
 export function hasAll(value: Bits, bits: Bits): boolean {
   return shared(value, bits) === bits;
@@ -38,13 +41,13 @@ export function hasAll(value: Bits, bits: Bits): boolean {
  * hasAny(Perm.READ, Perm.READ | Perm.WRITE); // true
  */
 export function hasAny<Name = unknown>(
-  value: number & OfFlag<Name>,
-  bits: number & OfFlag<NoInfer<Name>>,
+  value: number & OfFlag<NoInfer<Name>>,
+  bits: number & OfFlag<Name>,
 ): boolean;
 /** The same, for a flag of bigints. */
 export function hasAny<Name = unknown>(
-  value: bigint & OfFlag<Name>,
-  bits: bigint & OfFlag<NoInfer<Name>>,
+  value: bigint & OfFlag<NoInfer<Name>>,
+  bits: bigint & OfFlag<Name>,
 ): boolean;
 export function hasAny(value: Bits, bits: Bits): boolean {
   return !!shared(value, bits);

@@ -66,10 +66,8 @@ test('type arguments can be written out, or passed on', () => {
   expectTypeOf(intEnum<'A', 0>('E', 'A', { start: 0 }).A).toEqualTypeOf<0>();
   expectTypeOf<ReturnType<typeof intFlag<'A', true>>['A']>().toEqualTypeOf<1n>();
   const _pass = (options: Parameters<typeof intFlag>[2]) => intFlag('E', 'A', options);
-  const _count = <const Names extends string, Start extends number>(
-    names: Names,
-    start: Start,
-  ): IntEnumType<Names, Start> => intEnum('E', names, { start });
+  const count = <Start extends number>(start: Start) => intEnum('E', 'A B', { start });
+  expectTypeOf(count(5).B).toEqualTypeOf<6>();
 });
 
 test('an enum from an interface or a mutable object is a read-only record', () => {
