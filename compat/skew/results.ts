@@ -12,7 +12,9 @@ export const CORRECTED = readFileSync(join(import.meta.dirname, 'corrected-cases
 /** The cases of one clone's suite that fail on the packages of a folder. */
 export function failures(clone, folder, ...options) {
   const command = join(clone, 'packages/conformance/bin/pyenum-conformance.js');
-  const args = [command, '--json', '--from', folder, ...options];
+  // In 234ab39, comparing maps that are nested to the limit overflows the default stack until the
+  // engine has optimized the code, so one case would fail at random on a pinned enum-core.
+  const args = ['--stack-size=2000', command, '--json', '--from', folder, ...options];
   const { stdout, stderr } = spawnSync('node', args, { encoding: 'utf8', maxBuffer: 1e8 });
   expect(stderr).toBe('');
   const { summary, cases } = JSON.parse(stdout);
