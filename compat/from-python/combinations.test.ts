@@ -36,10 +36,8 @@ bound = functools.partial(fill, NAMES)
 HANDLERS = [add]
 class Registry:
     shared = NAMES
-    def __init__(self, name=None):
+    def __init__(self):
         self.names = NAMES
-        if name:
-            self.names.append(name)
     def __lshift__(self, name):
         self.names.append(name)
     def __setitem__(self, key, name):
@@ -61,6 +59,10 @@ registry = Registry()
 class Child(Registry):
     def keep(self, name):
         super().keep(name)
+class Eager(Registry):
+    def __init__(self, name):
+        super().__init__()
+        self.keep(name)
 class Plugin:
     def __init_subclass__(cls, name):
         NAMES.append(name)
@@ -96,7 +98,7 @@ const CHANGES = [
   'for handler in HANDLERS: handler($)',
   '@named($)\ndef handler(): ...',
   '@named($)\nclass Handler: ...',
-  'Registry($)',
+  'Eager($)',
   'Registry().keep($)',
   'Child().keep($)',
   'Registry.share($)',
@@ -133,7 +135,10 @@ const START = 'import os, lib\nfrom enum import Enum\n';
 const FROM_STATE = `${START}from .state import *\n`;
 const LAYOUTS = {
   'one module': (change, enums) => ({ main: `${START}${STATE}${change}\n${enums}` }),
-  'the state apart': (change, enums) => ({ state: STATE, main: `${FROM_STATE}${change}\n${enums}` }),
+  'the state apart': (change, enums) => ({
+    state: STATE,
+    main: `${FROM_STATE}${change}\n${enums}`,
+  }),
   'the change apart': (change, enums) => ({
     state: STATE,
     other: `${FROM_STATE}${change}`,

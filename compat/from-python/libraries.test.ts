@@ -5,7 +5,14 @@ import { compared, once } from '../../packages/from-python/harness/from-source/c
 import { judgeIn, verdict } from '../../packages/from-python/harness/judge/verdict.ts';
 import { complaints, described, generated } from '../../packages/from-python/harness/pipeline.ts';
 import { FIXTURES as AWKWARD, project } from '../../packages/from-python/harness/scratch.ts';
-import { FIXTURES, frameworksOf, newestNode, python, pythonWithLibraries, VERSIONS } from './interpreters.ts';
+import {
+  FIXTURES,
+  frameworksOf,
+  newestNode,
+  python,
+  pythonWithLibraries,
+  VERSIONS,
+} from './interpreters.ts';
 
 const { write } = project();
 
@@ -56,7 +63,8 @@ async function judged(label, interpreter, targets, { setup = '', ...options } = 
   return { count: result.enums[0], ...outputs[0], findings, files, run };
 }
 
-const byVersion = (work) => Object.fromEntries(VERSIONS.map((each) => [each, once(() => work(each))]));
+const byVersion = (work) =>
+  Object.fromEntries(VERSIONS.map((each) => [each, once(() => work(each))]));
 
 const standard = byVersion((version) => {
   const listed = execFileSync(python(version), ['-c', LIST_STANDARD_LIBRARY], { encoding: 'utf8' });
@@ -134,7 +142,6 @@ test('--no-import gives at least 95% of those enums the same, and names the rest
       const isNamed = Object.keys(refused).some((name) => `${origin}.`.startsWith(`${name}.`));
       const other = isNamed && !read[origin] ? named : wrong;
       (isDeepStrictEqual(read[origin], facts) ? same : other).push(`${label}: ${origin}`);
-      if (process.env.WHY && !isDeepStrictEqual(read[origin], facts)) console.log('WHY', label, origin, read[origin] ? JSON.stringify([read[origin], facts]).slice(0,900) : refused[origin]?.replace(/^.* (needs?|cannot be read)/, '').slice(0, 330));
     }
   }
   console.log(`--no-import: ${same.length} the same; named: ${named.join(', ') || 'none'}`);

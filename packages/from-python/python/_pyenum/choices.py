@@ -11,7 +11,15 @@ import types
 from collections.abc import ItemsView, Iterator
 from typing import Any
 
-from .describing.lists import Listed, bare_choices, choices_of, is_type_form, listed_at, literal_choices, rows_in
+from .describing.lists import (
+    Listed,
+    bare_choices,
+    choices_of,
+    is_type_form,
+    listed_at,
+    literal_choices,
+    rows_in,
+)
 from .errors import Unknowable
 from .loader import Loader
 from .looking import is_a, members_of, namespace, reach, source_of

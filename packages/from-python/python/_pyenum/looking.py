@@ -70,7 +70,8 @@ def reach(module: str, qualname: str) -> object:
 
 
 def home_of(cls: type) -> tuple[str, str]:
-    return str(getattr(cls, "__module__", "")), cls.__qualname__
+    module = getattr(cls, "__module__", "")
+    return module if is_a(module, str) else "", cls.__qualname__
 
 
 @functools.cache

@@ -52,7 +52,9 @@ export function circleIn(
   tried: readonly string[],
 ): string | undefined {
   return problems
-    .flatMap((each) => (each.cause === 'needs' && each.needs.kind === 'error' && each.needs.first) || [])
+    .flatMap(
+      (each) => (each.cause === 'needs' && each.needs.kind === 'error' && each.needs.first) || [],
+    )
     .find((name) => !tried.includes(name));
 }
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..describing.written import BODIES
-from ..looking import is_a, members_of, namespace
+from ..looking import home_of, is_a, members_of, namespace
 from .failures import UNNAMED
 from .needs import Need
 from .placeholder import Placeholder
@@ -24,7 +24,7 @@ def losses_in(holder: Any, name: str, seen: set[int]) -> Iterator[tuple[str, Nee
     for key, value in namespace(holder).items():
         if id(value) in seen:
             continue
-        if is_a(value, type) and value.__module__ == module:
+        if is_a(value, type) and home_of(value)[0] == module:
             seen.add(id(value))
             yield from losses_in(value, f"{name}.{key}", seen)
         elif is_a(value, Placeholder):

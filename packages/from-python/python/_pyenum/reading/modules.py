@@ -16,7 +16,7 @@ from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from inspect import CO_OPTIMIZED
 from typing import Any
 
-from ..looking import see_through_proxy
+from ..looking import is_a, see_through_proxy
 from ..places import STANDARD_FOLDER, holds_python, is_standard
 from . import rewriting
 from .causes import need_for, need_of_file
@@ -35,7 +35,7 @@ from .needs import (
 )
 from .placeholder import Absence, Placeholder, is_tried
 from .reach import Scope
-from .spoiling import RUNNING, Star, import_star, known, note_names
+from .spoiling import RUNNING, SPOILED, Star, import_star, known, note_names
 from .stand_ins.libraries import LIBRARY, PROVIDED, Libraries
 from .syntax import BODY, compiled, read, tree_of
 
@@ -189,6 +189,7 @@ class Modules:
         Statement.failure, Statement.started = None, math.inf
         name = module.__name__
         vars(module)["__builtins__"] = BUILTINS
+        folders = list(vars(module).get("__path__", ()))
         self.files.append(file)
         RUNNING.append(module)
         self.statements.append([])
@@ -203,6 +204,10 @@ class Modules:
         finally:
             RUNNING.pop()
             self.statements.pop()
+            # A package whose path could not be worked out still has its own submodules.
+            path = vars(module).get("__path__", ())
+            if is_a(path, Placeholder) or id(path) in SPOILED:
+                module.__path__ = folders
             note_names(module)
             see_through_proxy(name, module)
             Statement.failure, Statement.started = None, math.inf

@@ -9,15 +9,16 @@ from __future__ import annotations
 import functools
 import sys
 import types
-from collections import ChainMap, deque
+from collections import ChainMap, Counter, deque
 from collections.abc import Iterable, Mapping
+from enum import EnumMeta
 from inspect import getattr_static
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..looking import is_a, namespace
 from .needs import BUILTINS, Need
 from .placeholder import Absence, Part, Placeholder, absence_of
-from .spoiling import CONTAINERS, enum_of, hand_over, rebind, spoil, spoil_all
+from .spoiling import CONTAINERS, SPOILED, enum_of, hand_over, rebind, spoil, spoil_all
 from .syntax import definition_of, is_cut, uncut
 
 Objects = list[Any]
@@ -27,6 +28,12 @@ MAKING = ("__new__", "__init__", "__post_init__")
 # A call of one of these modules in a statement of its own only shows or keeps its arguments.
 HARMLESS = ("builtins", "logging", "warnings", "pprint", "atexit")
 NOTHING = object()
+# A function that is reached through another is followed only so often in a run, which keeps the
+# time linear. The second figure is for one that is given a container or an enum that is still sound.
+MOST_VISITS = (3, 100)
+MOST_DEPTH = 8
+VISITS: Counter[Any] = Counter()
+RESULTS: dict[Any, Objects] = {}
 
 
 class Made:
@@ -39,6 +46,12 @@ class Made:
         self.attributes: dict[str, Objects] = {}
         # Of a class, the attributes as its body leaves them.
         self.written: dict[str, Objects] = {}
+
+
+class Names(NamedTuple):
+    """The attributes of an object as a mapping, as `vars` gives them."""
+
+    owner: Any
 
 
 class Scope:
@@ -54,10 +67,10 @@ class Scope:
 
 
 class Function:
-    def __init__(self, node: Any, scope: Scope, defaults: Iterable[Any] = ()) -> None:
+    def __init__(self, node: Any, scope: Scope, defaults: list[Objects]) -> None:
         self.node = node
         self.scope = scope
-        self.defaults = list(defaults)
+        self.defaults = defaults
 
 
 def distinct(*groups: Iterable[Any]) -> Objects:
@@ -99,7 +112,7 @@ class Reach:
         self.need = need
         # The first thing on the way that is absent itself. It may explain an error.
         self.cause: Absence | None = None
-        self.results: dict[Any, Objects] = {}
+        self.stack: list[Any] = []
         self.instances: dict[int, Made] = {}
 
     def run(self, node: Any, scope: Scope) -> None:
@@ -130,6 +143,10 @@ class Reach:
         if is_a(owner, Placeholder):
             need, path, *_ = owner.__absence__
             return [Placeholder(Absence(need, f"{path}.{name}"))]
+        if is_a(owner, Names):
+            if name in CHANGING:
+                self.store([owner], None, [])
+            return []
         if is_a(owner, Made):
             inherited = (self.attribute_of(base, receiver, name) for base in owner.bases)
             return distinct(owner.attributes.get(name, ()), *inherited)
@@ -137,11 +154,8 @@ class Reach:
             return [owner if receiver is not owner else type(owner)]
         found = getattr_static(owner, name, NOTHING)
         if name == "__dict__" or (enum_of(owner) and name[0] == "_" and is_a(found, CONTAINERS)):
-            return [owner]
+            return [Names(owner)]
         if found is NOTHING:
-            # `vars(x)` is followed as `x`, so this may be `vars(x).update`.
-            if name in CHANGING and not is_a(owner, (str, tuple)):
-                spoil_all(owner, self.need)
             absence = absence_of(owner)
             if absence and not absence.holds:
                 return [Placeholder(Absence(absence.need, f"{absence.path}.{name}"))]
@@ -166,15 +180,18 @@ class Reach:
         return [Placeholder(library._replace(path=f"{library.path}.{name}"))] if library else []
 
     def store(self, owners: Objects, name: str | None, values: Objects) -> None:
-        """An assignment to an attribute. Without a name, it is to an item or to any attribute."""
-        for owner in owners:
-            if is_a(owner, Made):
+        """An assignment to an attribute. Without a name, it is to an item."""
+        for each in owners:
+            owner = each.owner if is_a(each, Names) else each
+            if is_a(owner, Made) and (name or owner is not each):
                 for key in [name] if name else list(owner.attributes):
                     owner.attributes[key] = [*owner.attributes.get(key, ()), *values]
-            elif name is None:
-                spoil_all(owner, self.need)
-            else:
+            elif name:
                 rebind(owner, name, self.placeholder(values))
+            elif owner is not each:
+                spoil_all(owner, self.need)
+            elif is_a(owner, CONTAINERS):
+                spoil(owner, self.need)
 
     def operate(self, objects: Objects, args: list[Objects], only: str = "__") -> Objects:
         """An operator may call the special methods that the application has given an object."""
@@ -231,44 +248,44 @@ class Reach:
         name = second[0] if len(second) == 1 and type(second[0]) is str else None
         given = distinct(*args, *(named[key] for key in named if key != "choices"))
         if callee is setattr or callee is delattr:
-            self.store(first, name, third)
+            self.store(first if name else [*map(Names, first)], name, third)
         elif callee is BUILTINS["getattr"]:
             return self.attribute(first, name) if name else []
         elif callee is vars or callee is type:
-            return first if callee is vars else self.attribute(first, "__class__")
+            return [*map(Names, first)] if callee is vars else self.attribute(first, "__class__")
         elif callee is map:
             self.call(first, [items_of(each) for each in args[1:]])
         elif is_a(callee, Placeholder):
             hand_over(callee.__absence__, given, self.need, is_statement)
             is_wrapper = not callee.__absence__.is_class
             return [callee, *(x for x in first if is_wrapper and (is_function(x) or lost_in([x])))]
-        elif is_statement and getattr(callee, "__module__", None) not in HARMLESS:
+        elif is_statement and (getattr(callee, "__module__", None) or "builtins") not in HARMLESS:
             hand_over(Absence(self.need), given, self.need, is_statement)
         passed = (each for each in first if is_function(each) or is_a(each, Made))
         return [*passed, tuple(items_of(given)), *(items_of(first) if callee is next else ())]
 
-    def call_function(self, callee: Any, args: list[Objects], named: Mapping[str, Objects]) -> Objects:
-        given = distinct(*args, *named.values())
-        key = id(callee), *(id(x) for x in given if not is_a(x, (int, float, tuple, Placeholder)))
-        if key in self.results:
-            return self.results[key][1:]
-        # The objects are kept with the result, so that their ids are not used again.
-        self.results[key] = [(callee, given)]
+    def call_function(
+        self, callee: Any, args: list[Objects], named: Mapping[str, Objects]
+    ) -> Objects:
         function = callee if is_a(callee, Function) else function_of(callee)
-        if not function.node:
-            return []
+        node, file = function.node, function.scope.module.get("__file__", "")
+        given = distinct(*args, *named.values())
+        has_news = any(is_a(x, (*CONTAINERS, EnumMeta)) and id(x) not in SPOILED for x in given)
+        VISITS[node] += 1
+        is_spent = self.stack and VISITS[node] > MOST_VISITS[has_news]
+        if not node or is_spent or node in self.stack or len(self.stack) >= MOST_DEPTH:
+            return [each for each in RESULTS.get(node, ()) if lost_in([each])]
         scope = Scope(function.scope.real, function.scope.module, function.scope)
-        written = function.node.args
-        names = [each.arg for each in (*written.posonlyargs, *written.args)]
-        for name in (*names, *(each.arg for each in written.kwonlyargs)):
-            scope.bound[name] = named.get(name) or function.defaults
-        scope.bound.update(zip(names, args))
-        for rest in filter(None, (written.vararg, written.kwarg)):
+        names = [each.arg for each in (*node.args.posonlyargs, *node.args.args)]
+        defaults = dict(zip(reversed(names), reversed(function.defaults)))
+        for name in (*names, *(each.arg for each in node.args.kwonlyargs)):
+            scope.bound[name] = named.get(name) or named.get("") or defaults.get(name, [])
+        scope.bound.update(zip(names, args), **{"<self>": distinct(*args[:1])})
+        for rest in filter(None, (node.args.vararg, node.args.kwarg)):
             scope.bound[rest.arg] = [tuple(distinct(*args[len(names) :], *named.values()))]
-        file = scope.module.get("__file__", "")
-        node = function.node
+        self.stack.append(node)
         self.run(uncut(file, node.lineno) if is_cut(node, file) else node, scope)
-        self.results[key] += scope.returned
+        RESULTS[self.stack.pop()] = scope.returned
         return scope.returned
 
 
@@ -291,5 +308,4 @@ def is_function(value: object) -> bool:
 def function_of(real: types.FunctionType) -> Function:
     scope = Scope({}, real.__globals__)
     scope.cells = dict(zip(real.__code__.co_freevars, real.__closure__ or ()))
-    defaults = [*(real.__defaults__ or ()), *(real.__kwdefaults__ or {}).values()]
-    return Function(definition_of(real.__code__), scope, defaults)
+    return Function(definition_of(real.__code__), scope, [[x] for x in real.__defaults__ or ()])

@@ -11,7 +11,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..loader import Loader
-from ..looking import is_a
+from ..looking import home_of, is_a
 from ..protocol import Json
 from .calls import LOSING
 from .classes import DOUBTFUL
@@ -62,7 +62,7 @@ class Reader(Loader):
         whole = {
             x for each, names in zip(self.targets, loaded) if "path" not in each for x in names
         }
-        doubtful = {f"{x.__module__}.{x.__qualname__}" for x in DOUBTFUL if x.__module__ in whole}
+        doubtful = {".".join(home) for home in map(home_of, DOUBTFUL) if home[0] in whole}
         doubtful = {x for x in doubtful if "<locals>" not in x and not self.exclusions.match(x)}
         if doubtful:
             self.send("unjudged", names=sorted(doubtful))

@@ -96,7 +96,7 @@ def spoil(value: Any, need: Need) -> None:
     if not is_changeable(value) or id(value) in SPOILED or id(value) in map(id, vars(sys).values()):
         return
     names = names_for(value)
-    if names and is_out_of_reach(names[0][0]):
+    if names and (is_out_of_reach(names[0][0]) or names[0][1] == "__path__"):
         return
     SPOILED[id(value)] = value, need
     filling = Filling(Absence(need))
@@ -135,7 +135,9 @@ def rebind(holder: Any, name: str, placeholder: Placeholder) -> None:
     owner = holder if is_a(holder, (type, types.ModuleType)) else type(holder)
     home = owner if is_a(owner, types.ModuleType) else sys.modules.get(owner.__module__)
     is_ours = getattr(home, "__dict__", {}).get("__builtins__") is BUILTINS
-    if (is_ours and not is_out_of_reach(owner)) or owner is types.SimpleNamespace:
+    is_ours = (is_ours and not is_out_of_reach(owner)) or owner is types.SimpleNamespace
+    # Python's own machinery reads the other special names.
+    if is_ours and (name in ("__all__", "__doc__") or not name.endswith("__")):
         with contextlib.suppress(Exception):
             (type if is_a(holder, type) else object).__setattr__(holder, name, placeholder)
 

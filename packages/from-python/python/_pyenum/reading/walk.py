@@ -16,11 +16,13 @@ from .reach import (
     NOTHING,
     Function,
     Made,
+    Names,
     Objects,
     Reach,
     Scope,
     distinct,
     is_enum_base,
+    is_ours,
     items_of,
     lost_in,
 )
@@ -96,11 +98,18 @@ class Walk(Reach):
         callees = self.visit(node.func)
         args = [self.visit(each) for each in node.args]
         named = {each.arg or "": self.visit(each.value) for each in node.keywords}
+        # What `*` and `**` give may be any of the other arguments.
+        spread = [x for each, x in zip(node.args, args) if isinstance(each, ast.Starred)]
+        named[""] = distinct(items_of(named.get("", [])), *spread)
         if not args and any(each is globals or each is vars or each is locals for each in callees):
-            return [sys.modules.get(self.scope.module["__name__"])]
+            return [Names(sys.modules.get(self.scope.module["__name__"]))]
         if any(each is super for each in callees):
             owners = self.visit(ast.Name("__class__"))
-            return [Made(list(each.__mro__[1:])) for each in owners if is_a(each, type)]
+            bases = [base for each in owners if is_a(each, type) for base in each.__mro__[1:]]
+            receivers = self.scope.bound.get("<self>", [])
+            made = Made([*bases, *receivers])
+            made.attributes = next((x.attributes for x in receivers if is_a(x, Made)), {})
+            return [made]
         for written, objects in zip(node.args, args):
             if isinstance(written, ast.Lambda):
                 self.call(objects, [items_of(distinct(*args))])
@@ -143,7 +152,7 @@ class Walk(Reach):
             owners = self.visit(target.value)
             self.operate(owners, [[], values], "__setitem__")
             self.store(owners, None, values)
-            is_module = any(is_a(each, type(sys)) for each in owners)
+            is_module = any(is_a(each, Names) for each in owners)
             self.has_unnamed_enum |= is_module and bool(lost_in(values))
         else:
             for each in ast.iter_child_nodes(target):
@@ -194,7 +203,7 @@ class Walk(Reach):
     visit_SetComp = visit_DictComp = visit_GeneratorExp = visit_ListComp
 
     def visit_Lambda(self, node: Any) -> Objects:
-        return [Function(node, self.scope, self.visit_all(node.args.defaults))]
+        return [Function(node, self.scope, [self.visit(each) for each in node.args.defaults])]
 
     def decorate(self, node: Any, found: Objects) -> None:
         for decorator in reversed(node.decorator_list):
@@ -225,7 +234,8 @@ class Walk(Reach):
         for hook in self.attribute(bases, "__init_subclass__"):
             self.call([getattr(hook, "__func__", hook)], [[cls]])
         for name in ("__new__", "__init__"):
-            self.call(self.attribute([*metaclasses, *map(type, bases)], name), [[cls]])
+            hooks = self.attribute([*metaclasses, *map(type, bases)], name)
+            self.call(list(filter(is_ours, hooks)), [[cls]])
 
     def visit_Import(self, node: ast.Import) -> None:
         for alias in node.names:
