@@ -21,7 +21,7 @@ from ..places import STANDARD_FOLDER, holds_python, is_standard
 from . import rewriting
 from .causes import need_for, need_of_file
 from .classes import asking, build_class, class_decorator
-from .failures import mend_annotations, recover
+from .failures import mend_annotations, recover, run_again
 from .needs import (
     BUILTINS,
     STAR,
@@ -231,7 +231,11 @@ class Modules:
         assert error
         failure, Statement.started = Statement.failure, math.inf
         Statement.failure = None
-        if failure or sys.version_info >= (3, 14) or not mend_annotations(node, frame):
+        if isinstance(node, rewriting.Imports):
+            for each in node.body:
+                end_statement()
+                run_again(rewriting.tried(each, self.statements[-1]), frame, frame.f_locals)
+        elif failure or sys.version_info >= (3, 14) or not mend_annotations(node, frame):
             need = failure or need_for(error)
             walk = recover(node, frame, need, not failure and need["kind"] == "error")
             if not failure and walk.need["kind"] == "error":

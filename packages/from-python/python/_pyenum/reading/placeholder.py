@@ -122,9 +122,10 @@ def is_tried() -> bool:
     """Whether an error here would reach an `except` of the running statement."""
     frame: FrameType | None = sys._getframe(2)
     while frame:
-        if frame.f_lineno in TRIED.get(frame.f_code.co_filename, ()):
+        code = frame.f_code
+        if code.co_filename in TRIED and frame.f_lineno in TRIED[code.co_filename]:
             return True
-        frame = frame.f_back if frame.f_code.co_flags & CO_OPTIMIZED else None
+        frame = frame.f_back if code.co_flags & CO_OPTIMIZED else None
     return False
 
 

@@ -29,7 +29,7 @@ MAKING = ("__new__", "__init__", "__post_init__")
 HARMLESS = ("builtins", "logging", "warnings", "pprint", "atexit")
 NOTHING = object()
 # A function that is reached through another is followed only so often in a run, which keeps the
-# time linear. The second figure is for one that is given a container or an enum that is still sound.
+# time linear. The second figure is for one that is given an unspoiled container or enum.
 MOST_VISITS = (3, 100)
 MOST_DEPTH = 8
 VISITS: Counter[Any] = Counter()
@@ -218,6 +218,9 @@ class Reach:
                 return [*items_of([owner]), tuple(items_of([owner]))]
             if is_a(callee, types.MethodType):
                 return self.call_one(callee.__func__, [[owner], *args], named, is_statement)
+        # As in `list.append(NAMES, name)`.
+        if is_a(callee, types.MethodDescriptorType) and callee.__name__ in CHANGING:
+            self.store(distinct(*args[:1]), None, [])
         if is_a(callee, functools.partial):
             args = [*([each] for each in callee.args), *args]
             return self.call_one(callee.func, args, named, is_statement)

@@ -7,6 +7,7 @@ import ast
 import bisect
 import contextlib
 import functools
+import itertools
 import re
 import sys
 import types
@@ -48,7 +49,8 @@ def cannot_fail(node: ast.stmt) -> bool:
     if isinstance(node, ast.ImportFrom):
         return node.module == "__future__"
     if isinstance(node, FUNCTIONS) and sys.version_info >= (3, 14):
-        return not (node.decorator_list or node.args.defaults or node.args.kw_defaults)
+        defaults = filter(None, node.args.defaults + node.args.kw_defaults)
+        return not node.decorator_list and all(isinstance(x, ast.Constant) for x in defaults)
     return isinstance(node, (ast.Pass, ast.Global))
 
 
@@ -72,6 +74,20 @@ ENDING = ast.Expr(call(END, NOWHERE), **NOWHERE)
 OUR_NAMES = ast.Global([END, FAILED, KNOWN, DECORATOR, RAISE_FAILURE], **NOWHERE)
 
 
+class Imports(ast.If):
+    """Imports in a row. They share a `try`, and run again one by one if it fails."""
+
+
+def is_import(node: ast.stmt) -> bool:
+    return isinstance(node, (ast.Import, ast.ImportFrom)) and not cannot_fail(node)
+
+
+def tried(node: ast.stmt, statements: list[ast.stmt]) -> ast.stmt:
+    """Gives `try: statement; <end>()`, with `except: <failed>(index)`, and lists the statement."""
+    statements.append(node)
+    return ast.Try([node, ENDING], [handler(len(statements) - 1)], [], [], **NOWHERE)
+
+
 class Rewriter:
     def __init__(self, source: str, file: str) -> None:
         self.file = file
@@ -83,18 +99,22 @@ class Rewriter:
 
     def wrapped(self, body: list[ast.stmt]) -> list[ast.stmt]:
         self.cut_bodies += sum(is_cut(x, self.file) for x in body if isinstance(x, FUNCTIONS))
-        return [node if cannot_fail(node) else self.wrap(node) for node in body]
+        done: list[ast.stmt] = []
+        for are_imports, group in itertools.groupby(body, is_import):
+            nodes = list(group)
+            if are_imports:
+                nodes = [Imports(ast.Constant(1, **NOWHERE), nodes, [], **NOWHERE)]
+            done += [node if cannot_fail(node) else self.wrap(node) for node in nodes]
+        return done
 
     def wrap(self, node: ast.stmt) -> ast.stmt:
-        """Gives `try: statement; <end>()`, with `except: <failed>(index)`."""
-        if isinstance(node, ast.If):
+        if type(node) is ast.If:
             node.body, node.orelse = self.wrapped(node.body), self.wrapped(node.orelse)
         elif isinstance(node, ast.ClassDef):
             node.decorator_list = [call(DECORATOR, place_of(x), x) for x in node.decorator_list]
             node.body = self.wrapped(node.body)
             node.body.insert(isinstance(node.body[0], ast.Expr), OUR_NAMES)
-        self.statements.append(node)
-        return ast.Try([node, ENDING], [handler(len(self.statements) - 1)], [], [], **NOWHERE)
+        return tried(node, self.statements)
 
     def check_inside(self, tree: ast.Module, lines: list[int]) -> None:
         """Visits the nodes that span one of these lines, in functions too."""
@@ -151,7 +171,7 @@ def rewritten(source: str, file: str) -> tuple[types.CodeType, list[ast.stmt]]:
 def body_code(file: str, line: int, names: tuple[str, ...], flags: int) -> Any:
     """The code of a body that was cut out, as a function that takes these names in order."""
     tree: Any = Rewriter(text_of(CUT[file][line]), file).tree
-    node = tree.body[0].body[0] if isinstance(tree.body[0], ast.If) else tree.body[0]
+    node: Any = tree.body[0].body[0] if isinstance(tree.body[0], ast.If) else tree.body[0]
     node.args = ast.arguments([], [ast.arg(x, **NOWHERE) for x in names], None, [], [], None, [])
     node.returns = None
     constants = compiled(ast.Module([node], []), file, flags).co_consts
