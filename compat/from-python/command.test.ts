@@ -168,7 +168,9 @@ sys.modules[__name__] = Proxy()`;
     });
     const { stderr } = await generate(['shop']);
     expect(stderr.match(/^ +(url|key)$/gm)).toHaveLength(2);
-    expect(stderr.match(/shop\.m\d+/g)).toHaveLength(30);
+    expect(stderr).toMatch(/shop\.m0 does not import, like (shop\.m\d+,? ){3}and 26 more/);
+    const going = await generate(['shop', '--keep-going']);
+    expect(going.stderr.match(/shop\.m\d+/g)).toHaveLength(30);
     expect(stderr).toMatch(/shop.x does not import, like shop.y: .*'absent'.* --no-import/);
   });
 

@@ -60,7 +60,7 @@ describe.concurrent('on an application with no library installed', { timeout: 12
       ...SHOP,
       ...SETTINGS,
       'enums.ts': '',
-      'shop/broken.py': 'class (',
+      'shop/broken.py': 'class Kind(Enum',
       'shop/limits.py': `
 import enum
 from django.conf import settings
@@ -73,7 +73,9 @@ LIMITS = [(settings.MOST, "Most")]`,
     expect([code, read('enums.ts')]).toEqual([2, '']);
     expect(stderr.trim().split('\n')).toEqual([
       expect.stringMatching(/shop\.broken .*cannot parse shop.broken\.py:1 .*too old.*--python/),
-      expect.stringMatching(/limits\.Limit, shop\.limits\.LIMITS need Django's settings .*py:3/),
+      expect.stringMatching(
+        /limits\.Limit, shop\.limits\.LIMITS need the Django setting MOST .*py:5/,
+      ),
       expect.stringContaining('--keep-going would only warn'),
     ]);
     expect(await run([...args, '--keep-going'])).toMatchObject({ code: 0 });

@@ -37,7 +37,8 @@ def unwrapped(cls: Any, module: str, path: str) -> list[tuple[Any, str, str]]:
     if inner is None:
         return []
     WRAPPED.add(id(inner))
-    if reach(*home_of(inner)) is inner:
+    # Graphene also keeps the enums that it makes among its own names.
+    if reach(*home_of(inner)) is inner and not inner.__module__.startswith("graphene."):
         return []
     is_written = reach(*home_of(cls)) is cls
     inner.__name__, inner.__qualname__ = cls.__name__, cls.__qualname__

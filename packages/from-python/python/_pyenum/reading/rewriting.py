@@ -103,6 +103,9 @@ class Rewriter:
         for are_imports, group in itertools.groupby(body, is_import):
             nodes = list(group)
             if are_imports:
+                # Python 3.15 allows no `lazy` import under `try`.
+                for node in nodes:
+                    vars(node).pop("is_lazy", None)
                 nodes = [Imports(ast.Constant(1, **NOWHERE), nodes, [], **NOWHERE)]
             done += [node if cannot_fail(node) else self.wrap(node) for node in nodes]
         return done
