@@ -84,6 +84,20 @@ ${Array.from({ length: 10 }, (_, at) => `\n@router.get("/${at}")\ndef view_${at}
   return name;
 }
 
+/** One enum, whose labels come from a table, or from a line for each member. */
+function makeLabelled(members: number, way: 'table' | 'lines'): string[] {
+  const name = `labelled_${way}_${members}`;
+  const each = (line: (at: number) => string): string =>
+    Array.from({ length: members }, (_, at) => line(at)).join('');
+  const labels =
+    way === 'table'
+      ? `    @property\n    def label(self):\n        return LABELS[self]\nLABELS = {\n${each((at) => `    E.M${at}: "Label ${at}",\n`)}}\n`
+      : each((at) => `E.M${at}.label = "Label ${at}"\n`);
+  const body = each((at) => `    M${at} = ${at}\n`);
+  writeFileSync(inside(`${name}.py`), `import enum\nclass E(enum.Enum):\n${body}${labels}`);
+  return [name, '--no-import', '--values'];
+}
+
 const IMPORT_ALL = `
 import importlib, pkgutil, sys
 def load(name):
@@ -118,13 +132,13 @@ function speedRow(label: string, targets: string[]): string[] {
 }
 
 // The command ends Python as soon as it has answered, so Python reports its peak as it goes.
+// The file is opened first, since --no-import later lets nothing open one for writing.
 const SAMPLER = `
 import os, resource, threading, time
+file = os.open("python.kb", os.O_WRONLY | os.O_CREAT | os.O_TRUNC)
 def sample():
     while True:
-        with open("python.tmp", "w") as file:
-            file.write(str(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss))
-        os.replace("python.tmp", "python.kb")
+        os.pwrite(file, b"%d" % resource.getrusage(resource.RUSAGE_SELF).ru_maxrss, 0)
         time.sleep(0.01)
 threading.Thread(target=sample, daemon=True).start()`;
 const PEAK = `process.on('exit', () => require('fs').writeFileSync('node.kb', String(process.resourceUsage().maxRSS)));`;
@@ -218,6 +232,13 @@ try {
       scaleRow('`--check` with drift, 200 → 2,000', [small], [middle], oneValue),
       scaleRow('`--check` after renaming all, 200 → 2,000', [small], [middle], everyName),
       scaleRow('`--no-import`, 200 → 2,000 files', fromSource(200), fromSource(2000)),
+      ...(['table', 'lines'] as const).map((way) =>
+        scaleRow(
+          `\`--no-import\`, 1,000 → 10,000 members, with labels in ${way === 'table' ? 'a table' : 'lines'}`,
+          makeLabelled(1000, way),
+          makeLabelled(10_000, way),
+        ),
+      ),
     ],
   );
 

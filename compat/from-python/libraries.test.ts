@@ -132,7 +132,7 @@ test('fourteen more libraries', async () => {
   expect(count).toBeGreaterThan(150);
 });
 
-test('--no-import gives at least 95% of those enums the same, and names the rest', async () => {
+test('--no-import gives at least 96% of those enums the same, and names the rest', async () => {
   const [same, named, wrong] = [[], [], []];
   for (const each of THIRD_PARTY) {
     const { label, interpreter, targets, options, enums } = (await each()).run;
@@ -146,7 +146,7 @@ test('--no-import gives at least 95% of those enums the same, and names the rest
   }
   console.log(`--no-import: ${same.length} the same; named: ${named.join(', ') || 'none'}`);
   expect(wrong).toEqual([]);
-  expect(same.length / (same.length + named.length)).toBeGreaterThanOrEqual(0.95);
+  expect(same.length / (same.length + named.length)).toBeGreaterThanOrEqual(0.96);
 });
 
 test('every Python gives the same bytes for the same enums', async () => {

@@ -25,7 +25,7 @@ export function jobOf(options: Options): Job {
     ...options,
     targets,
     // An attribute that would not be written may need a library.
-    attributes: options.compare.length && !options.check ? [] : isWhole ? null : ['label'],
+    attributes: options.compare.length && !options.out ? [] : isWhole ? null : ['label'],
     paths: [...new Set([...roots, ...options.paths])],
     interpreter: findInterpreter(options.python, projectFolders(targets, options.paths)),
   };

@@ -5,9 +5,9 @@ from __future__ import annotations
 import sys
 
 from ..errors import explain
-from ..looking import namespace
-from .needs import STAR, Need, Needs
-from .placeholder import absence_of
+from ..looking import is_a, namespace
+from .needs import STAR, Need, Needs, Statement, refuse
+from .placeholder import Placeholder, absence_of
 from .spoiling import RUNNING
 
 PYTHON = ".".join(map(str, sys.version_info[:3]))
@@ -27,6 +27,19 @@ def need_for(error: BaseException) -> Need:
     first = RUNNING[-1].__name__ if is_circle else None
     place = facts["place"]
     return {"kind": "error", "place": place, "error": facts, "python": PYTHON, "first": first}
+
+
+def raise_failure() -> None:
+    """Starts each `except`. It must not handle an error that only a placeholder has caused."""
+    error, frame = sys.exc_info()[1], sys._getframe(1)
+    suspects = [getattr(error, "obj", None)]
+    if isinstance(error, TypeError):
+        # Python's own functions raise this for an argument of the wrong type.
+        named = map(frame.f_globals.get, frame.f_code.co_names)
+        suspects += [x for x in (*frame.f_locals.values(), *named) if is_a(x, Placeholder)]
+    need = Statement.failure or next((x.need for x in map(absence_of, suspects) if x), None)
+    if need:
+        refuse(need)
 
 
 def need_of_file(file: str, error: BaseException) -> Need:

@@ -71,8 +71,8 @@ def build_class(body: Any, name: str, /, *bases: Any, **options: Any) -> Any:
     # A base that could not be made may have had hooks, and a library's may change what an enum is.
     if any(each.holds for each in absences) or any(is_a(each, enum.EnumMeta) for each in bases):
         refuse(absences[0].need)
-    absence = next((each for each in absences if each.is_enum_base), absences[0])
-    absence = next((each for each in absences if FRAMEWORKS.match(each.path)), absence)
+    # The most telling one: an enum's base, or else a framework's, which no enum has.
+    absence = max(absences, key=lambda x: (x.is_enum_base, bool(FRAMEWORKS.match(x.path))))
     if absence_of(options.get("metaclass")):
         del options["metaclass"]
     kept = [each for each in bases if not is_a(each, Placeholder)]

@@ -19,7 +19,7 @@ from typing import Any
 from ..looking import is_a, see_through_proxy
 from ..places import STANDARD_FOLDER, holds_python, is_standard
 from . import rewriting
-from .causes import need_for, need_of_file
+from .causes import need_for, need_of_file, raise_failure
 from .classes import asking, build_class, class_decorator
 from .failures import mend_annotations, recover, run_again
 from .needs import (
@@ -30,7 +30,6 @@ from .needs import (
     application_frame,
     end_statement,
     need_of,
-    raise_failure,
     refuse,
 )
 from .placeholder import Absence, Placeholder, is_tried

@@ -69,13 +69,9 @@ def refuse(need: Need) -> NoReturn:
     raise Needs(need)
 
 
-def raise_failure() -> None:
+def end_statement() -> None:
     if Statement.failure:
         raise Needs(Statement.failure)
-
-
-def end_statement() -> None:
-    raise_failure()
     Statement.started = time.monotonic()
 
 

@@ -9,9 +9,11 @@ from inspect import CO_OPTIMIZED
 from types import FrameType
 from typing import Any, NamedTuple, NoReturn, cast
 
-from .needs import Need, refuse
+from .needs import BUILTINS, Need, refuse
 
-ENUM_NAME = re.compile(r"(?i:enum(eration|meta|type)?|flags?|choices(meta|type)?)$|NamedConstant$")
+ENUM_NAME = re.compile(
+    r"((?i:enum(eration|meta|type)?|choices(meta|type)?)|\b(Int)?Flag|NamedConstant)$"
+)
 # Their classes are no enums, even the one that is called `Enum`.
 FRAMEWORKS = re.compile(
     r"(django|rest_framework|django_filters|model_utils|pydantic|pydantic_settings|sqlalchemy"
@@ -41,7 +43,8 @@ class Absence(NamedTuple):
 
     @property
     def is_enum_base(self) -> bool:
-        return bool(ENUM_NAME.search(self.path)) and not FRAMEWORKS.match(self.path)
+        is_choices = self.path.startswith("django.") and self.path.endswith("Choices")
+        return is_choices or bool(ENUM_NAME.search(self.path) and not FRAMEWORKS.match(self.path))
 
     @property
     def is_class(self) -> bool:
@@ -62,6 +65,8 @@ class Placeholder:
         object.__setattr__(self, "__absence__", absence)
 
     def __getattribute__(self, name: str) -> Any:
+        if name == "__class__" and sys._getframe(1).f_builtins is BUILTINS:
+            lacking(self)
         if name in ("__absence__", "__class__"):
             return object.__getattribute__(self, name)
         # Python probes for its protocols by such names.

@@ -24,9 +24,10 @@ KNOWN = "<known>"
 DECORATOR = "<decorator>"
 RAISE_FAILURE = "<raise failure>"
 
+KEYWORDS = ("is", "type", "match", "try", "suppress")
 # Most code needs no change inside its statements, so only lines with these words are visited.
 # Each pattern starts with plain text, which makes the search several times faster.
-WORDS = [re.compile(rf"{word}\b(?<=\b{word})") for word in ("is", "try", "match", "suppress")]
+WORDS = [re.compile(rf"{word}\b(?<=\b{word})") for word in KEYWORDS]
 LOAD = ast.Load()
 NOWHERE: dict[str, Any] = {"lineno": 0, "end_lineno": 0, "col_offset": 0, "end_col_offset": 0}
 TRIES = (ast.Try, getattr(ast, "TryStar", ast.Try))
@@ -135,10 +136,12 @@ class Rewriter:
             self.check(node)
 
     def check(self, node: Any) -> None:
-        """`is` and `match` ask an object nothing, and `except` could hide a failure."""
+        """`is`, `type` and `match` ask an object nothing, and `except` could hide a failure."""
         kind = type(node)
         if kind is ast.Compare and any(isinstance(x, (ast.Is, ast.IsNot)) for x in node.ops):
             node.left, *node.comparators = map(self.known, [node.left, *node.comparators])
+        elif kind is ast.Call and getattr(node.func, "id", "") == "type" and len(node.args) == 1:
+            node.args = [self.known(node.args[0])]
         elif kind.__name__ == "Match":
             node.subject = self.known(node.subject)
         elif (kind in TRIES and node.handlers) or (kind is ast.With and is_suppressing(node)):
@@ -149,7 +152,8 @@ class Rewriter:
 
     @staticmethod
     def known(node: ast.expr) -> ast.expr:
-        return node if isinstance(node, ast.Constant) else call(KNOWN, place_of(node), node)
+        is_plain = isinstance(node, (ast.Constant, ast.Starred))
+        return node if is_plain else call(KNOWN, place_of(node), node)
 
 
 def is_suppressing(node: ast.With) -> bool:

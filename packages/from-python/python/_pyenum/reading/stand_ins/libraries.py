@@ -32,6 +32,10 @@ STRAWBERRY = {"enum": graphql.strawberry_enum, "enum_value": graphql.enum_value}
 MODULES: dict[str, dict[str, Any]] = {
     "django": {},
     "django.conf": {},
+    "django.contrib": {},
+    "django.contrib.gis": {},
+    "django.contrib.gis.db": {},
+    "django.contrib.gis.db.models": CLASSES,
     "django.db": {},
     "django.db.models": CLASSES,
     "django.db.models.enums": {
