@@ -35,7 +35,7 @@ Run the Python:
   --no-import           Run all the application's top-level code under a guard, with
                         placeholders for its libraries, so that none need be installed
   --assume settings.NAME=JSON, --assume env.NAME=TEXT
-                        With --no-import, give a Django setting or an environment variable
+                        Give a Django setting or an environment variable
   --python PATH         The interpreter, its environment's folder, or pyodide. Without it: the
                         active environment, .venv, python3, and then pyodide if it is installed
   --path DIR            Add a folder to sys.path, as the current one is
