@@ -20,6 +20,7 @@ test('what loses no enum is a note at most', async () => {
     'shop/settings.py': `import environs\nfrom .fine import Fine\nMODE = environs.Env().enum("MODE", enum=Fine)`,
     'shop/auth.py': 'from social import Backend\nclass Login(Backend):\n    REDIRECT = False',
     'shop/dead.py': 'from .fine import Gone\nclass Old(Gone):\n    title = "Old"',
+    'shop/adds.py': 'import lib, sys\nsys.path.insert(0, lib.FOLDER)\nimport csv, other_lib',
     'shop/python2.py': 'print "hello"',
     'shop/deep.py': `TEXT = ${Array(900).fill('"a"').join(' + ')}\n`,
     'shop/tests/test_it.py': `import lib\n${enumModule('InTest', 'A = lib.A')}${enumModule('Odd', 'A = object()')}`,
@@ -81,6 +82,12 @@ test('a circle of imports is entered from the end that works', async () => {
   });
   // Importing `a` first leaves `c` without First. Importing `c` first works.
   expect(await read()).toMatchObject({ code: 0, stdout: expect.stringContaining('A: 2') });
+});
+
+test('a target with no __init__.py may try a module that it lacks', async () => {
+  const optional = 'try:\n    from bare.local import A\nexcept ImportError:\n    A = 7\n';
+  const { run } = project({ 'bare/kinds.py': optional + enumModule('Kind', 'A = A') });
+  expect((await run(['bare', '--no-import', '--python', python()])).stdout).toContain('A: 7');
 });
 
 test('annotations for a newer Python do not lose an enum', async () => {

@@ -68,6 +68,13 @@ describe.for([[[]], [['--no-import']]])('a source root, with the options %j', ([
     },
   );
 
+  test('may hold a mere folder that is called as an installed library is', async () => {
+    const { generate } = checkout({
+      'src/sqlalchemy/tools.py': `from sqlalchemy import text\ntext("")\n${enumModule('Tool')}`,
+    });
+    expect(origins(await generate(['src']))).toEqual(['sqlalchemy.tools.Tool']);
+  });
+
   test('is no package that has a module called as a library is', async () => {
     const { generate } = checkout({
       'shop/aenum.py': 'from aenum import Enum',

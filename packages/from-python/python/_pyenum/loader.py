@@ -86,6 +86,12 @@ class Loader:
             if not self.load_module(name, target):
                 complete = False
                 continue
+            folder, own = self.roots.mere_folders.get(name), namespace(self.modules[name])
+            if folder and own.get("__file__"):
+                # Python has preferred a library of the folder's name, which is no target.
+                vars(self.modules[name])["__path__"] = [*own.get("__path__", ()), folder]
+                waiting.extend(f"{name}.{each}" for each in modules_in(folder)[::-1])
+                continue
             names.append(name)
             # A link may lead back to a folder above it.
             places = tuple(map(os.path.realpath, namespace(self.modules[name]).get("__path__", ())))

@@ -11,9 +11,7 @@ from collections.abc import Iterator
 
 STANDARD_FOLDER = os.path.dirname(os.__file__)
 NO_MODULES = {"__init__", "__main__", "__pycache__", "node_modules"}
-ASIDE = re.compile(
-    r"(^|\.)((tests?|migrations|alembic\.versions)(\.|$)|(tests?_\w*|\w*_tests?|conftest)$)"
-)
+ASIDE = re.compile(r"(^|\.)((tests?|migrations|alembic)(\.|$)|(tests?_\w*|\w*_tests?|conftest)$)")
 
 
 def modules_in(folder: str) -> list[str]:

@@ -74,7 +74,9 @@ class Roots:
         self.places: dict[str, str] = {}
         self.longer_names: dict[str, str] = {}
         self.roots: list[str] = []
+        # The folders that are called as a standard module is, and those that are no packages.
         self.winners: dict[str, str] = {}
+        self.mere_folders: dict[str, str] = {}
         parents = []
         for target in request["targets"]:
             module, folder = target["module"], target.get("folder")
@@ -98,14 +100,18 @@ class Roots:
             is_folder = os.path.isdir(place) and not os.path.isfile(f"{place}.py")
             if is_folder and (os.path.isfile(f"{place}/pyvenv.cfg") or not holds_python(place)):
                 continue
+            is_taken = is_standard(name) or name == "django"
             if is_folder and not is_package and is_source_root(place, False, []):
                 yield from self.modules_of(place, f"{prefix}.{name}")
-            elif self.places.setdefault(name, place) != place or (is_standard(name) > is_package):
+            elif self.places.setdefault(name, place) != place or (is_taken and not is_package):
                 # Python would import another module under this name.
                 yield f"{prefix}.{name}"
             else:
                 self.longer_names[name] = f"{prefix}.{name}"
-                self.winners.update({name: place} if is_standard(name) else {})
+                if is_standard(name):
+                    self.winners[name] = place
+                elif is_folder and not is_package:
+                    self.mere_folders[name] = place
                 yield name
 
     def install(self) -> None:

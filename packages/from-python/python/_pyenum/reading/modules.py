@@ -84,13 +84,17 @@ class Modules:
             return None if is_python else spec
         if name in PROVIDED or name in sys.builtin_module_names:
             return None
-        spec = PathFinder.find_spec(name, [each for each in sys.path if each not in self.installed])
+        own = [each for each in sys.path if is_a(each, str) and each not in self.installed]
+        spec = PathFinder.find_spec(name, own)
         if not spec or spec.origin:
             return spec
-        # Python prefers a library to a mere folder of its name, such as `alembic/`.
-        is_installed = is_standard(name) or getattr(PathFinder.find_spec(name), "origin", None)
         has_python = any(map(holds_python, spec.submodule_search_locations or ()))
-        return spec if has_python and not is_installed else None
+        return spec if has_python and not is_standard(name) else None
+
+    def is_mere_folder(self, top: str) -> bool:
+        """Whether it is no package, and so may share its name with a library, like `alembic/`."""
+        package = sys.modules.get(top) or importlib.import_module(top)
+        return top not in self.tops and getattr(package, "__file__", None) is None
 
     def find_spec(self, name: str, path: Sequence[str] | None, target: object = None) -> Any:
         spec = self.own_spec(name, path)
@@ -112,10 +116,8 @@ class Modules:
         if top not in self.risks and top in sys.modules and is_standard(top):
             return top in WITHHELD
         if top in self.risks or self.own_spec(top):
-            # A library may have the name of a folder of the application that is no package.
-            package = sys.modules.get(top) or importlib.import_module(top)
-            is_bare = rest and not getattr(package, "__file__", None)
-            return bool(is_bare) and not importlib.util.find_spec(f"{top}.{rest.split('.')[0]}")
+            child = f"{top}.{rest.partition('.')[0]}"
+            return bool(rest) and self.is_mere_folder(top) and not importlib.util.find_spec(child)
         if is_standard(top) or (top == "aenum" and PathFinder.find_spec(top)):
             return top in WITHHELD
         self.libraries.tops.add(top)
@@ -132,7 +134,7 @@ class Modules:
         full = importlib.util.resolve_name("." * level + name, space and space.get("__package__"))
         if full not in self.risks:
             return module
-        if "." not in full and not vars(module).get("__file__"):
+        if "." not in full and self.is_mere_folder(full):
             self.open_folder(sys.modules[full], wanted or ())
         tried = is_tried()
         for each in (full, *(f"{full}.{part}" for part in wanted or ())):

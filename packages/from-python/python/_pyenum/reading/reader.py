@@ -35,6 +35,7 @@ class Reader(Loader):
         # Each import that is under way takes a dozen frames.
         sys.setrecursionlimit(5000)
         tops = {name.partition(".")[0] for each in self.targets for name in each["modules"]}
+        tops -= self.roots.mere_folders.keys()
         self.finder = Modules(tops, self.installed, Libraries(self.assumptions, tops))
         self.finder.install()
         self.data_files: set[str] = set()
