@@ -101,9 +101,8 @@ def decorated(decorator: Any, cls: Any) -> Any:
     except (Exception, Needs) as error:
         frame = sys._getframe(1)
         walk = Walk(changed_at(need_for(error), frame), Scope({}, frame.f_globals))
-        if not is_a(cls, enum.EnumMeta) and {*map(id, walk.call([decorator], [[cls]]))} == {
-            id(cls)
-        }:
+        results = walk.call([decorator], [[cls]])
+        if len(results) == 1 and results[0] is cls and not is_a(cls, enum.EnumMeta):
             return cls
         refuse(need_for(error))
 

@@ -16,7 +16,7 @@ from .needs import BUILTINS, Need, Needs, refuse
 from .placeholder import MARK, Absence, Placeholder
 from .reach import Made, Scope, is_enum_base
 from .rewriting import LOAD, place_of
-from .spoiling import bind, import_star
+from .spoiling import bind, import_star, is_in_application
 from .syntax import compiled
 from .walk import Walk
 
@@ -58,7 +58,7 @@ def hide_subclasses(cls: Any, need: Need) -> None:
         is_application = sys._getframe(1).f_builtins is BUILTINS
         return refuse(need) if is_application else type.__subclasses__(owner)
 
-    if namespace(sys.modules.get(cls.__module__)).get("__builtins__") is BUILTINS:
+    if is_in_application(cls):
         type.__setattr__(cls, "__subclasses__", classmethod(subclasses))
 
 
@@ -67,14 +67,15 @@ def bare_class(node: ast.ClassDef, frame: FrameType, walk: Walk, made: Made) -> 
     bare = copy.copy(node)
     vars(bare).update(bases=[ast.Name("<base>", LOAD, **place_of(node))], keywords=[])
     vars(bare).update(decorator_list=[], type_params=[])
-    names: dict[str, Any] = {"<base>": Placeholder(Absence(walk.need, "django."))}
+    # With a framework's class for its base, it is not suspected of being an enum.
+    names: dict[str, Any] = {"<base>": Placeholder(Absence(walk.need, "django.Model"))}
     run_again(bare, frame, names)
     cls = names[node.name]
     cls.__qualname__ = ".".join(filter(None, [frame.f_locals.get("__qualname__"), node.name]))
     setattr(cls, MARK, Absence(walk.need, "", (*made.bases, None)))
     # A metaclass may have changed any attribute. Hooks and decorators show what they would change.
     metaclasses = [*walk.visit_all(node.keywords), *map(type, made.bases)]
-    has_metaclass = any(map(is_own_metaclass, metaclasses))
+    has_metaclass = any(map(is_in_application, metaclasses))
     for name, value in namespace(cls).items():
         is_changed = has_metaclass or made.attributes.get(name) is not made.written.get(name)
         is_code = is_a(value, type) or hasattr(type(value), "__get__") or name.startswith("__")
@@ -84,11 +85,6 @@ def bare_class(node: ast.ClassDef, frame: FrameType, walk: Walk, made: Made) -> 
         if made.attributes[name]:
             setattr(cls, name, noted(walk.placeholder(made.attributes[name])))
     return cls
-
-
-def is_own_metaclass(cls: object) -> bool:
-    home = sys.modules.get(cls.__module__) if is_a(cls, type) else None
-    return namespace(home).get("__builtins__") is BUILTINS
 
 
 def recover(node: ast.stmt, frame: FrameType, need: Need, is_error: bool) -> Walk:
@@ -113,9 +109,8 @@ def recover(node: ast.stmt, frame: FrameType, need: Need, is_error: bool) -> Wal
             value = objects[0] if not is_a(objects[0], Placeholder) else value
         if isinstance(node, ast.ClassDef) and made and not any(map(is_enum_base, made.bases)):
             with contextlib.suppress(Exception, Needs):
-                value = (
-                    value if "" in value.__absence__.lost else bare_class(node, frame, walk, made)
-                )
+                if "" not in value.__absence__.lost:
+                    value = bare_class(node, frame, walk, made)
         if name == "*":
             import_star(frame.f_globals, Absence(need))
         else:

@@ -1,49 +1,34 @@
-"""Imports the application's modules with their statements wrapped, and no library at all."""
+"""Tells the application's modules from libraries, and imports only the former."""
 
 from __future__ import annotations
 
-import ast
 import builtins
-import contextlib
-import functools
 import importlib.util
-import math
 import os
 import sys
 import types
 from collections.abc import Sequence
-from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from importlib.machinery import ModuleSpec, PathFinder
 from inspect import CO_OPTIMIZED
 from typing import Any
 
-from ..looking import is_a, see_through_proxy
+from ..looking import is_a
 from ..places import STANDARD_FOLDER, holds_python, is_standard
-from . import rewriting
-from .causes import need_for, need_of_file, raise_failure
-from .classes import asking, build_class, class_decorator
-from .failures import mend_annotations, recover, run_again
 from .needs import (
     BUILTINS,
     STAR,
     Need,
-    Statement,
     application_frame,
-    end_statement,
     need_of,
     refuse,
 )
 from .placeholder import Absence, Placeholder, is_tried
-from .reach import Scope
-from .spoiling import RUNNING, SPOILED, Star, import_star, known, note_names
+from .running import Loader, Runner
+from .spoiling import Star, import_star
 from .stand_ins.libraries import LIBRARY, PROVIDED, Libraries
-from .syntax import BODY, compiled, read, tree_of
 
 # These give another result in each run, or write files in ways that the guard does not see.
 WITHHELD = {"random": "chance", "dbm": "effect", "shelve": "effect"}
-
-
-def checking(builtin: Any, value: Any, /, *others: Any) -> Any:
-    return builtin(known(value), *others)
 
 
 class Modules:
@@ -53,22 +38,14 @@ class Modules:
         self.tops = tops
         self.libraries = libraries
         self.installed = installed
-        self.files: list[str] = []
-        # By module: why it cannot be read at all, and why importing it might raise.
-        self.unreadable: dict[str, Need] = {}
+        # By module, why importing it might raise in the server: its libraries, and its errors.
         self.risks: dict[str, dict[str, Need]] = {}
-        self.statements: list[list[ast.stmt]] = []
+        self.runner = Runner(self.risks, self.own_spec)
 
     def install(self) -> None:
         sys.meta_path.insert(0, self)
-        for each in (isinstance, issubclass, callable, len):
-            BUILTINS[each.__name__] = functools.partial(checking, each)
-        BUILTINS.update(hasattr=asking(hasattr), getattr=asking(getattr))
-        BUILTINS.update(__import__=self.run_import, __build_class__=build_class)
-        BUILTINS[rewriting.END], BUILTINS[rewriting.FAILED] = end_statement, self.fail
-        BUILTINS[rewriting.KNOWN], BUILTINS[rewriting.DECORATOR] = known, class_decorator
-        BUILTINS[rewriting.RAISE_FAILURE] = raise_failure
-        BUILTINS[BODY] = rewriting.deferred_body
+        BUILTINS["__import__"] = self.run_import
+        self.runner.install()
 
     def own_spec(self, name: str, path: Sequence[str] | None = None) -> ModuleSpec | None:
         """The application is the targets, and all on the paths that the user or its code adds."""
@@ -106,7 +83,7 @@ class Modules:
             return None
         self.risks.setdefault(name, {})
         if spec.origin:
-            spec.loader = Loader(name, spec.origin, self)
+            spec.loader = Loader(name, spec.origin, self.runner)
         return spec
 
     def is_library(self, name: str) -> bool:
@@ -184,83 +161,3 @@ class Modules:
                 refuse(absence.need)
             else:
                 self.risks.get(frame.f_globals["__name__"], {})[absence.path] = absence.need
-
-    def execute(self, module: types.ModuleType, file: str) -> None:
-        outer = Statement.failure, Statement.started
-        Statement.failure, Statement.started = None, math.inf
-        name = module.__name__
-        vars(module)["__builtins__"] = BUILTINS
-        folders = list(vars(module).get("__path__", ()))
-        self.files.append(file)
-        RUNNING.append(module)
-        self.statements.append([])
-        try:
-            code = self.code_of(file)
-            end_statement()
-            exec(code, vars(module))
-        except BaseException as error:
-            need = need_of_file(file, error)
-            self.unreadable[name] = self.risks[name][name] = need
-            vars(module)[STAR] = Star(Absence(need, name))
-        finally:
-            RUNNING.pop()
-            self.statements.pop()
-            # A package whose path could not be worked out still has its own submodules.
-            path = vars(module).get("__path__", ())
-            if is_a(path, Placeholder) or id(path) in SPOILED:
-                module.__path__ = folders
-            note_names(module)
-            see_through_proxy(name, module)
-            Statement.failure, Statement.started = None, math.inf
-            if outer[1] != math.inf:
-                end_statement()
-            Statement.failure = outer[0]
-
-    def code_of(self, file: str) -> Any:
-        if not file.endswith(".py"):
-            raise NotImplementedError
-        source = read(file)
-        try:
-            code, self.statements[-1] = rewriting.rewritten(source, file)
-            return code
-        except RecursionError:
-            # Python compiles deeper source than trees. The module then runs or fails as a whole.
-            return compiled(source, file)
-
-    def fail(self, index: int) -> None:
-        node, frame, error = self.statements[-1][index], sys._getframe(1), sys.exc_info()[1]
-        assert error
-        failure, Statement.started = Statement.failure, math.inf
-        Statement.failure = None
-        if isinstance(node, rewriting.Imports):
-            for each in node.body:
-                end_statement()
-                run_again(rewriting.tried(each, self.statements[-1]), frame, frame.f_locals)
-        elif failure or sys.version_info >= (3, 14) or not mend_annotations(node, frame):
-            need = failure or need_for(error)
-            walk = recover(node, frame, need, not failure and need["kind"] == "error")
-            if not failure and walk.need["kind"] == "error":
-                self.risks[RUNNING[-1].__name__].setdefault(RUNNING[-1].__name__, need)
-            for name in list(walk.imported):
-                self.pass_over(name, walk)
-        Statement.failure = None
-        end_statement()
-
-    def pass_over(self, name: str, walk: Any) -> None:
-        """Spoils what a module would have changed, if the failed statement had imported it."""
-        parent = name.rpartition(".")[0]
-        path = getattr(sys.modules.get(parent), "__dict__", {}).get("__path__") if parent else None
-        spec = name not in sys.modules and (path or not parent) and self.own_spec(name, path)
-        if spec and spec.origin and name not in self.libraries.tops:
-            space = {"__name__": name, "__package__": spec.parent}
-            with contextlib.suppress(OSError, SyntaxError, ValueError, RecursionError):
-                walk.run(tree_of(spec.origin), Scope({}, space))
-
-
-class Loader(SourceFileLoader):
-    def __init__(self, name: str, file: str, modules: Modules) -> None:
-        super().__init__(name, file)
-        self.modules = modules
-
-    def exec_module(self, module: types.ModuleType) -> None:
-        self.modules.execute(module, self.path)

@@ -15,10 +15,11 @@ from enum import EnumMeta
 from inspect import getattr_static
 from typing import Any, NamedTuple
 
-from ..looking import is_a, namespace
+from ..looking import home_of, is_a, namespace
 from .needs import BUILTINS, Need
 from .placeholder import Absence, Part, Placeholder, absence_of
 from .spoiling import CONTAINERS, SPOILED, enum_of, hand_over, rebind, spoil, spoil_all
+from .stand_ins.graphql import GrapheneType
 from .syntax import definition_of, is_cut, uncut
 
 Objects = list[Any]
@@ -82,8 +83,9 @@ def items_of(objects: Objects) -> Objects:
     """What iterating or indexing may give. An enum stands for its members."""
     found: Objects = []
     for each in objects:
-        if is_a(each, (dict, types.MappingProxyType)) and each is not sys.modules:
-            found += [*each.keys(), *each.values()]
+        if is_a(each, dict) and each is not sys.modules:
+            # A subclass's own methods would run the application's code.
+            found += [*dict.keys(each), *dict.values(each)]
         elif type(each) in (list, tuple, set, frozenset, deque):
             found += each
         elif enum_of(each) is not None:
@@ -100,7 +102,7 @@ def is_enum_base(value: Any) -> bool:
     absence = absence_of(value)
     if is_a(value, Made):
         return not value.enums and any(map(is_enum_base, value.bases))
-    if is_a(value, type) and (enum_of(value) is value or hasattr(value, "from_enum")):
+    if is_a(value, (EnumMeta, GrapheneType)):
         return not getattr(value, "__members__", None)
     return bool(absence and absence.is_enum_base)
 
@@ -119,9 +121,9 @@ class Reach:
         """Follows the body of a function."""
         raise NotImplementedError
 
-    def placeholder(self, objects: Objects, path: str = "") -> Placeholder:
+    def placeholder(self, objects: Objects) -> Placeholder:
         holds = tuple(each for each in objects if not is_a(each, (str, int, float, Placeholder)))
-        path = path or next((x.path for x in map(absence_of, objects) if x and x.is_enum_base), "")
+        path = next((x.path for x in map(absence_of, objects) if x and x.is_enum_base), "")
         return Placeholder(Absence(self.need, path, holds, lost_in(objects)))
 
     def opened(self, objects: Iterable[Any]) -> Objects:
@@ -133,7 +135,9 @@ class Reach:
             if is_a(each, Part):
                 found += self.attribute(self.opened(each.owners), each.name)
             else:
-                found += [each, *self.opened(absence.holds if is_a(each, Placeholder) else ())]  # type: ignore[union-attr]
+                found.append(each)
+            if absence and absence.holds and is_a(each, Placeholder):
+                found += self.opened(absence.holds)
         return found
 
     def attribute(self, owners: Objects, name: str) -> Objects:
@@ -230,7 +234,7 @@ class Reach:
             return [Made([], ("",))]
         if enum_of(callee) is callee:
             return [callee]
-        if is_a(callee, type) and callee.__module__ not in HARMLESS:
+        if is_a(callee, type) and home_of(callee)[0] not in HARMLESS:
             instance = self.instances.setdefault(id(callee), Made([callee]))
             for name in MAKING:
                 methods = filter(is_ours, self.attribute([callee], name))
@@ -298,7 +302,7 @@ def is_ours(value: Any) -> bool:
 
 
 def special_methods(value: object, start: str) -> Objects:
-    if type(value).__module__ in ("builtins", Placeholder.__module__, __name__):
+    if home_of(type(value))[0] in ("builtins", Placeholder.__module__, __name__):
         return []
     items = (item for base in type(value).__mro__ for item in vars(base).items())
     return [x for name, x in items if name.startswith(start) and name not in MAKING and is_ours(x)]

@@ -71,7 +71,7 @@ class Reader(Loader):
     def tell_losses(self, module: str, target: Json, seen: set[int]) -> bool:
         """Reports what a target has lost in one module. False if nothing is left to look for."""
         holder, name, path = self.modules[module], module, target.get("path")
-        need = self.finder.unreadable.get(module)
+        need = self.finder.runner.unreadable.get(module)
         if need:
             options = {"literals": "|Literal", "choices": "|CHOICES"}
             also = "".join(word for option, word in options.items() if self.request[option])
@@ -120,4 +120,4 @@ class Reader(Loader):
         return as_statement(action)
 
     def files(self) -> list[str]:
-        return [*self.finder.files, *sorted(self.data_files)]
+        return [*self.finder.runner.files, *sorted(self.data_files)]

@@ -17,7 +17,7 @@ from typing import Any
 from .placeholder import TRIED
 from .syntax import CUT, FUNCTIONS, compiled, is_cut, text_of, without_bodies
 
-# No source can spell these builtins. `modules.py` gives each its meaning.
+# No source can spell these builtins. `running.py` gives each its meaning.
 END = "<end>"
 FAILED = "<failed>"
 KNOWN = "<known>"

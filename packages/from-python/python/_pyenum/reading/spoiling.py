@@ -10,7 +10,7 @@ from collections import deque
 from collections.abc import Iterator, MutableMapping, Sequence
 from typing import Any
 
-from ..looking import is_a, namespace
+from ..looking import home_of, is_a, namespace
 from ..places import is_aside
 from .needs import BUILTINS, STAR, Need, refuse
 from .placeholder import Absence, Placeholder
@@ -79,9 +79,15 @@ def open_namespaces() -> Iterator[MutableMapping[str, Any]]:
         frame = frame.f_back
 
 
+def is_in_application(holder: Any) -> bool:
+    """Whether this is a module or a class of the application."""
+    home = sys.modules.get(home_of(holder)[0]) if is_a(holder, type) else holder
+    return is_a(home, types.ModuleType) and vars(home).get("__builtins__") is BUILTINS
+
+
 def is_out_of_reach(holder: Any) -> bool:
     """Tests and migrations do not run with the application, so they spoil nothing of it."""
-    module = holder.__name__ if is_a(holder, types.ModuleType) else str(holder.__module__)
+    module = holder.__name__ if is_a(holder, types.ModuleType) else home_of(holder)[0]
     return bool(RUNNING) and is_aside(RUNNING[-1].__name__) and not is_aside(module)
 
 
@@ -96,7 +102,9 @@ def spoil(value: Any, need: Need) -> None:
     if not is_changeable(value) or id(value) in SPOILED or id(value) in map(id, vars(sys).values()):
         return
     names = names_for(value)
-    if names and (is_out_of_reach(names[0][0]) or names[0][1] == "__path__"):
+    holders = [*RUNNING, *(holder for holder, _ in names)]
+    is_path = any(vars(each).get("__path__") is value for each in holders)
+    if is_path or (names and is_out_of_reach(names[0][0])):
         return
     SPOILED[id(value)] = value, need
     filling = Filling(Absence(need))
@@ -133,9 +141,9 @@ def rebind(holder: Any, name: str, placeholder: Placeholder) -> None:
         spoil(holder, placeholder.__absence__.need)
         return
     owner = holder if is_a(holder, (type, types.ModuleType)) else type(holder)
-    home = owner if is_a(owner, types.ModuleType) else sys.modules.get(owner.__module__)
-    is_ours = getattr(home, "__dict__", {}).get("__builtins__") is BUILTINS
-    is_ours = (is_ours and not is_out_of_reach(owner)) or owner is types.SimpleNamespace
+    is_ours = (
+        is_in_application(owner) and not is_out_of_reach(owner)
+    ) or owner is types.SimpleNamespace
     # Python's own machinery reads the other special names.
     if is_ours and (name in ("__all__", "__doc__") or not name.endswith("__")):
         with contextlib.suppress(Exception):

@@ -127,6 +127,7 @@ def definition_of(code: types.CodeType) -> Any:
     """The syntax of a function. One that `exec` has made has none."""
     with contextlib.suppress(OSError, SyntaxError, ValueError):
         if BODY in code.co_names:
-            return uncut(code.co_filename, int(code.co_consts[-1]))
+            line = [each for each in code.co_consts if isinstance(each, str)][-1]
+            return uncut(code.co_filename, int(line))
         return definition_at(code.co_filename, code.co_firstlineno, code.co_name)
     return None
