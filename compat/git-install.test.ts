@@ -122,7 +122,8 @@ test.for(['conformance', 'from-python'])('%s --version says that it is from git'
 });
 
 test('the conformance command finds every package', () => {
-  const { summary } = conformance('--json');
+  const { cases, summary } = conformance('--json');
+  expect(cases.filter(({ status }) => status === 'failed')).toEqual([]);
   expect(summary).toMatchObject({ failed: 0, skipped: 0 });
   expect(summary.passed).toBeGreaterThan(0);
 });

@@ -23,7 +23,12 @@ export function equals(a: unknown, b: unknown): boolean {
   if (!isObject(a) && !isObject(b)) return isNumeric(a) && isNumeric(b) && a == b;
   // A pair met again inside itself is equal unless some other part differs.
   if (path.some((pair) => pair[0] === a && pair[1] === b)) return true;
-  return descend(path, [a, b], () => equalObjects(a, b));
+  descend(path, [a, b]);
+  try {
+    return equalObjects(a, b);
+  } finally {
+    path.pop();
+  }
 }
 
 function isNumeric(value: unknown): boolean {
@@ -44,8 +49,7 @@ function equalObjects(a: unknown, b: unknown): boolean {
   if (forward || backward) return !!(forward?.call(a, b) || backward?.call(b, a));
   if (!Object.is(unbox(a), a) || !Object.is(unbox(b), b)) return equals(unbox(a), unbox(b));
   if (Array.isArray(a) ? Array.isArray(b) : isTypedArray(a) && isTypedArray(b)) {
-    const [left, right] = [a, b] as [unknown[], unknown[]];
-    return left.length === right.length && left.findIndex((item, i) => !equals(item, right[i])) < 0;
+    return equalItems(a as unknown[], b as unknown[]);
   }
   if (isA(a, Date) && isA(b, Date)) return equals(+a, +b);
   if (isA(a, Set) ? isA(b, Set) : isA(a, Map) && isA(b, Map)) {
@@ -53,18 +57,20 @@ function equalObjects(a: unknown, b: unknown): boolean {
   }
   if (!isPlainObject(a) || !isPlainObject(b)) return false;
   const keys = Object.keys(a);
-  return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && equals(a[key], b[key]))
-  );
+  if (keys.length !== Object.keys(b).length) return false;
+  for (const key of keys) if (!(Object.hasOwn(b, key) && equals(a[key], b[key]))) return false;
+  return true;
+}
+
+function equalItems(a: unknown[], b: unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (!equals(a[index], b[index])) return false;
+  return true;
 }
 
 type Entry = [key: unknown, value: unknown, hint?: string];
 
-/**
- * Pairs off the entries of two maps or two sets: identical keys first, then by a search. It uses
- * loops, because callbacks would fill the call stack before the limit of nesting is reached.
- */
+/** Pairs off the entries of two maps or two sets: identical keys first, then by a search. */
 function equalCollections(a: Map<unknown, unknown>, b: Map<unknown, unknown>): boolean {
   if (a.size !== b.size) return false;
   const rest = new Map(b.entries());

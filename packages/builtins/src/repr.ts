@@ -23,7 +23,12 @@ export function repr(value: unknown): string {
   if (typeof value === 'string') return reprString(value);
   if (Object(value) !== value) return Object.is(value, -0) ? '-0' : String(value);
   if (path.includes(value)) return Array.isArray(value) ? '[...]' : '{...}';
-  return descend(path, value, () => reprObject(value as Unchecked));
+  descend(path, value);
+  try {
+    return reprObject(value as Unchecked);
+  } finally {
+    path.pop();
+  }
 }
 
 function reprString(text: string): string {

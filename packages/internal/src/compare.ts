@@ -13,8 +13,7 @@ const path: unknown[] = [];
 export function compare(left: unknown, right: unknown, equals: Equals): number {
   const a = simplify(left);
   const b = simplify(right);
-  if (Array.isArray(a) && Array.isArray(b))
-    return descend(path, a, () => compareArrays(a, b, equals));
+  if (Array.isArray(a) && Array.isArray(b)) return compareArrays(a, b, equals);
   if (typeof a === 'string' && typeof b === 'string') return compareStrings(a, b);
   if (isObject(a) && !Array.isArray(a) && typeof a.compare === 'function') {
     return Math.sign(a.compare(b));
@@ -37,10 +36,15 @@ function sign(a: number, b: number): number {
 }
 
 function compareArrays(a: unknown[], b: unknown[], equals: Equals): number {
-  for (let index = 0; index < a.length && index < b.length; index++) {
-    if (!equals(a[index], b[index])) return compare(a[index], b[index], equals);
+  descend(path, a);
+  try {
+    for (let index = 0; index < a.length && index < b.length; index++) {
+      if (!equals(a[index], b[index])) return compare(a[index], b[index], equals);
+    }
+    return sign(a.length, b.length);
+  } finally {
+    path.pop();
   }
-  return sign(a.length, b.length);
 }
 
 function compareStrings(a: string, b: string): number {

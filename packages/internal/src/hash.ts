@@ -35,18 +35,16 @@ export function hash(root: unknown): string {
     if (!ordered && typeof value.equals === 'function' && !(MEMBER in value)) {
       return typeof value.hashCode === 'function' ? `${value.hashCode()}` : '';
     }
-    if (ordered || isA(value, Set) || isA(value, Map) || isPlainObject(value)) {
-      return descend(path, value, () => {
-        const hashes = isPlainObject(value)
-          ? Object.keys(value).map((key) => `${key}:${visit(value[key])}`)
-          : // A map's entry is no level of nesting.
-            Array.from(value as Iterable<never>, (item: unknown[]) =>
-              isA(value, Map) ? item.map(visit).join(':') : visit(item),
-            );
-        return `[${ordered ? hashes : hashes.sort()}]`;
-      });
+    const keyed = isA(value, Map) || isPlainObject(value);
+    if (!(ordered || keyed || isA(value, Set))) return identify(value);
+    descend(path, value);
+    const hashes = [];
+    for (const part of (isPlainObject(value) ? Object.entries(value) : value) as unknown[][]) {
+      // An entry is no level of nesting.
+      hashes.push(keyed ? `${visit(part[0])}:${visit(part[1])}` : visit(part));
     }
-    return identify(value);
+    path.pop();
+    return `[${ordered ? hashes : hashes.sort()}]`;
   };
   const text = visit(root);
   return cyclic ? '' : text;
