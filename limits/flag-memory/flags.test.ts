@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 
-// docs/reference/performance.md has the command for the full size.
+// For a larger flood, run flood.js by hand, as its first lines say.
 const FLOOD = 400_000;
 
 function run(program, ...args) {
