@@ -78,6 +78,10 @@ type PlainObject<Type> =
  * What {@link toPlain} gives for a type: values in place of members, and arrays in place of named
  * tuples.
  *
+ * `toPlain` leaves an instance of a class as it is, but the compiler cannot tell a class from an
+ * interface. So if a class has no methods and no private or protected fields, its members are typed as
+ * values although they are still members. Spread such an instance first: `toPlain({ ...order })`.
+ *
  * @example
  * type Row = Plain<{ mode: Mode; at: Point }>; // { mode: 'fast' | 'safe'; at: [number, number] }
  */

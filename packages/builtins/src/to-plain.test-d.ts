@@ -131,6 +131,14 @@ test('an interface is data, and one with methods may be a class', () => {
   expectTypeOf<Plain<Task>['mode']>().toEqualTypeOf<Mode | ModeValue>();
 });
 
+test('a class of public fields is taken for data, which its spread is', () => {
+  class Order {
+    mode = Mode.FAST;
+  }
+  expectTypeOf(toPlain({ ...new Order() })).toEqualTypeOf<{ mode: 'fast' }>();
+  expectTypeOf<Plain<Order>>().toEqualTypeOf<{ mode: 'fast' }>();
+});
+
 test('recursive types are followed', () => {
   type Json = string | Mode | Json[] | { [key: string]: Json };
   type PlainJson = string | PlainJson[] | { [key: string]: PlainJson };

@@ -11,7 +11,8 @@ type Copies = Map<object, object | null>;
 /**
  * A copy of data in which each member is its value and each named tuple an array, for a library that
  * does not know them. It walks arrays, plain objects, maps, sets and a member's own value. Any other
- * object, such as a `Date` or an instance of a class, is passed through as it is.
+ * object, such as a `Date` or an instance of a class, is passed through as it is. The members in
+ * an instance are not converted, even where {@link Plain} types them as values.
  *
  * @throws ValueError for a cycle, nesting past 1,000 levels, or two keys of a map that become one.
  * @example
