@@ -11,13 +11,13 @@ const NAMES = ['builtins', 'enum-core', 'enum-flags', 'http-status'];
 const EARLIER = RELEASES.slice(1);
 
 /** The exports of an install of its own, once the tests start. */
-function install(age) {
+function install(age, names = NAMES) {
   const { folder } = project();
   const exports = {};
   beforeAll(() => {
-    for (const name of NAMES) copyPackage(age === 'new' ? ROOT : cloneOf(age), name, folder);
+    for (const name of names) copyPackage(age === 'new' ? ROOT : cloneOf(age), name, folder);
     const require = createRequire(join(folder, 'package.json'));
-    Object.assign(exports, ...NAMES.map((name) => require(`@pyenum/${name}`)));
+    Object.assign(exports, ...names.map((name) => require(`@pyenum/${name}`)));
   });
   return exports;
 }
@@ -27,7 +27,7 @@ describe.for([
   ...EARLIER.map((commit) => ['new', commit]),
   ...EARLIER.map((commit) => [commit, 'new']),
 ])('%s tools on %s enums', (ages) => {
-  const [ours, theirs] = ages.map(install);
+  const [ours, theirs] = ages.map((age) => install(age));
   const theirColor = () => theirs.Enum('Color', { RED: 1, GREEN: 2 });
 
   test('they are two copies', () => {
@@ -160,5 +160,23 @@ describe.for([
     expect(ours.choices(theirs.subset(Status, 'SENT')).map(({ value }) => value)).toEqual(['sent']);
     expect(ours.textSchema(Wire)['~standard'].validate('Sent').value).toBe(Status.SENT);
     expect(ours.jsonSchemaOf(Wire)).toEqual(theirs.jsonSchemaOf(Wire));
+  });
+});
+
+// The first two releases have no value enums.
+describe.for(
+  RELEASES.slice(2).flatMap((commit) => [
+    ['new', commit],
+    [commit, 'new'],
+  ]),
+)('%s functions on %s value enums', (ages) => {
+  const [ours, theirs] = ages.map((age) => install(age, ['builtins', 'enum-values']));
+
+  // These two call functions that the flag's table carries, so `intFlag` must always ship them.
+  test("nameOf and choices take the other's flag", () => {
+    expect(ours.intFlag).not.toBe(theirs.intFlag);
+    const Perm = theirs.intFlag('Perm', { R: 1, W: 2, REST: 12 });
+    expect([3, 13].map((value) => ours.nameOf(Perm, value))).toEqual(['R|W', 'R|REST']);
+    expect(ours.choices(Perm, { current: 49 }).map(({ value }) => value)).toEqual([1, 2, 16, 32]);
   });
 });
