@@ -5,12 +5,14 @@ function brand(type: { prototype: object }, name: string): void {
     name: { value: name, writable: true, configurable: true },
     [key]: { value: true },
   });
-  // A bundler renames the class, and Node prints that name for an uncaught error.
-  Object.defineProperty(type, 'name', { value: name });
-  Object.defineProperty(type, Symbol.hasInstance, {
-    value(this: typeof type, error: object): boolean {
-      // A user's subclass inherits this method, and must match only its own instances.
-      return this === type ? key in Object(error) : {}.isPrototypeOf.call(this.prototype, error);
+  Object.defineProperties(type, {
+    // A bundler renames the class, and Node prints that name for an uncaught error.
+    name: { value: name },
+    [Symbol.hasInstance]: {
+      value(this: typeof type, error: object): boolean {
+        // A user's subclass inherits this method, and must match only its own instances.
+        return this === type ? key in Object(error) : {}.isPrototypeOf.call(this.prototype, error);
+      },
     },
   });
 }

@@ -8,8 +8,6 @@ import { publish, readOptions, tabulate } from './define.ts';
 import { checkInteger } from './int-enum.ts';
 import { type Kind, readSource } from './read-source.ts';
 
-const MAX_WIDTH = 65_536n;
-
 /** Sets of bits, with bare names from the bit at `position` up. */
 export function bits(isBigint: boolean, position = 0): Kind {
   function check(subject: string, given: unknown): Bits {
@@ -17,7 +15,7 @@ export function bits(isBigint: boolean, position = 0): Kind {
     // `1 << 31` is negative, and is what one writes for the 32nd bit.
     if (!isBigint && (value >= 2 ** 31 || given === 1 << 31)) throw needsBigint(subject, value);
     if (value < 0) throw mustBe(subject, 'zero or more', value);
-    if (value >> MAX_WIDTH)
+    if (value >> 65_536n)
       throw mustBe(subject, 'at most 65,536 bits wide', value.toString(2).length);
     if (!isBigint && typeof given === 'bigint') throw notANumber(subject);
     return isBigint ? value : Number(value);

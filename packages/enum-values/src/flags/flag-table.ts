@@ -11,22 +11,18 @@ export function flagTable(table: Table, isBigint: boolean): Table {
   const singles = named.filter(([bits]) => bits && (bits & -bits) === bits);
   const mask = named.reduce((all, [bits]) => all | bits, (isBigint ? 0n : 0) as number);
 
-  /** Takes the names of the members that lie within a value, and gives the bits that are left. */
-  function take(members: Named[], value: number, parts: Set<string | number>): number {
+  function nameOf(value: number): string {
+    const parts = new Set<string | number>();
     let rest = value;
-    for (const [bits, name] of members) {
+    const take = ([bits, name]: Named): void => {
       if (bits && (bits & value) === bits) {
         parts.add(name);
         rest &= ~bits;
       }
-    }
-    return rest;
-  }
-
-  /** As in CPython, members of several bits are named only if the single ones leave some out. */
-  function nameOf(value: number): string {
-    const parts = new Set<string | number>();
-    const rest = take(singles, value, parts) && take(named, value, parts);
+    };
+    singles.forEach(take);
+    // As in CPython, members of several bits are named only if the single ones leave some out.
+    if (rest) named.forEach(take);
     return [...(rest ? parts.add(rest) : parts)].join('|');
   }
 

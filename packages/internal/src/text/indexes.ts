@@ -17,10 +17,10 @@ const textOf = (table: Table<unknown>, value: unknown): string =>
 /** The members by value, by name, by how they print, and by number. */
 export function exactIndex<Member>(table: Table<Member>): Index<Member> {
   table.exact ??= createIndex();
-  const { rows, exact: index } = table;
-  for (; index.size < rows.length; index.size++) {
+  const index = table.exact;
+  for (; index.size < table.rows.length; index.size++) {
     const [values, names, printed, numbers] = index.maps;
-    const [member, value, name, text] = rows[index.size] as Row<Member>;
+    const [member, value, name, text] = table.rows[index.size] as Row<Member>;
     file(values, textOf(table, value), member);
     if (name) file(names, name, member);
     if (text !== undefined) file(printed, text, member);
@@ -32,10 +32,10 @@ export function exactIndex<Member>(table: Table<Member>): Index<Member> {
 /** The members by label or repr, by label loosely spelt, and by name or value loosely spelt. */
 export function looseIndex<Member>(table: Table<Member>): Index<Member> {
   table.loose ??= createIndex();
-  const { rows, loose: index } = table;
-  for (; index.size < rows.length; index.size++) {
+  const index = table.loose;
+  for (; index.size < table.rows.length; index.size++) {
     const [labels, looseLabels, spellings] = index.maps;
-    const [member, value, name = ''] = rows[index.size] as Row<Member>;
+    const [member, value, name = ''] = table.rows[index.size] as Row<Member>;
     const given = table.label(member);
     const label = typeof given === 'string' ? given : '';
     const text = textOf(table, value);

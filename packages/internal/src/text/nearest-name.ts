@@ -1,15 +1,14 @@
 import { fold } from './fold.ts';
 
-// Enough to tell names apart, and it bounds the work for each of them.
-const LONGEST = 32;
-
 /** The name that takes the fewest edits to reach from this text, if half of it needs none. */
 export function nearest(text: string, names: Iterable<string>): string | undefined {
-  const from = fold(text).slice(0, LONGEST);
+  // Enough to tell names apart, and it bounds the work for each of them.
+  const longest = 32;
+  const from = fold(text).slice(0, longest);
   let best: string | undefined;
-  let fewest = LONGEST;
+  let fewest = longest;
   for (const name of names) {
-    const to = fold(name).slice(0, LONGEST);
+    const to = fold(name).slice(0, longest);
     // Levenshtein's table, a row at a time. `edits` is the cell that was filled last.
     let row = [...Array(to.length + 1).keys()];
     let edits = to.length;

@@ -29,11 +29,14 @@ export function readFlag<Member extends Bitwise>(
     const bits = readInteger(table, text, digits) as bigint | Refusal;
     const named = isOwnName
       ? bits
-      : join(table, text, [names], (each) => readParts(table, text, each));
+      : join(table, text, [names], () => readParts(table, text, names));
     if (named === bits || named instanceof Refusal) return withLabel(table, text, named);
     return new Refusal(text, 'the names and the value disagree');
   }
   // A hyphen is a bullet only where it leads each of several lines. In `- R` it may be a minus.
-  const isBulleted = /^(- .*[\n\r]\s*)+- .*$/.test(trimmed);
-  return readParts(table, text, isBulleted ? trimmed.replace(/^ *- (?=\p{L})/gmu, '') : text);
+  return readParts(
+    table,
+    text,
+    /^(- .*[\n\r]\s*)+- .*$/.test(trimmed) ? trimmed.replace(/^ *- (?=\p{L})/gmu, '') : text,
+  );
 }

@@ -11,7 +11,9 @@ export class Refusal {
   declare readonly ambiguous: boolean | undefined;
 
   constructor(text: unknown, cause?: string, ambiguous?: boolean) {
-    Object.assign(this, { text, cause, ambiguous });
+    this.text = text;
+    this.cause = cause;
+    this.ambiguous = ambiguous;
   }
 }
 
