@@ -72,14 +72,27 @@ test('the numbers of a list set no bit', () => {
   fc.assert(holds, settings);
 });
 
-test("the numbers of a table's rows set no bit", () => {
-  const rows = items.filter((names) => names.length > 1);
-  const cell = fc.constantFrom(',', ', ', ';', '\t', ' | ');
-  const end = fc.constantFrom('\n', '\r\n');
-  const holds = fc.property(rows, numeral, cell, end, (names, numeral, cell, end) => {
-    isRead(names.map((name, at) => numeral(at + 1) + cell + name).join(end), names);
+test("the numbers of a table's rows set no bit, in the first column or the last", () => {
+  const style = fc.record({
+    first: fc.integer({ min: 0, max: 6 }),
+    numeral,
+    isLast: fc.boolean(),
+    cell: fc.constantFrom(',', ', ', ';', '\t', ' ', ' | '),
+    end: fc.constantFrom('\n', '\r\n', ',', ';', '\t'),
   });
-  fc.assert(holds, { ...settings, numRuns: 300 });
+  const holds = fc.property(items, style, (names, { first, numeral, isLast, cell, end }) => {
+    // On one line, `|` is the operator.
+    fc.pre(cell !== ' | ' || (names.length > 1 && end.includes('\n')));
+    const rows = names.map((name, at) => [numeral(first + at), name]);
+    isRead(rows.map((row) => (isLast ? row.reverse() : row).join(cell)).join(end), names);
+  });
+  fc.assert(holds, settings);
+});
+
+test('one row from far down a table sets no bit that has a name', () => {
+  for (let number = 1; number < 100; number++) {
+    for (const cell of [',', ';', '\t']) isRead(`${number}${cell}admin`, ['ADMIN']);
+  }
 });
 
 test('a list without numbers is read, unless two of its items also make one name', () => {

@@ -56,10 +56,9 @@ test('parse gives the union of the parts, however they are spelt and joined', ()
       .join('')
       .slice(1);
     const bits = parts.reduce((sum, [[, value]]) => sum | BigInt(value), 0n);
-    // Between mixed separators, a decimal number before a name may be the number of an item.
-    const isMixed = new Set(parts.slice(1).map(([, , joint]) => joint)).size > 1;
-    const words = parts.map(([entry, spell]) => spell(...entry)).join(' ');
-    const mayBeList = isMixed && /\b\d+ (?!\d+\b)/.test(words);
+    // Where decimal numbers are mixed with other parts, a comma or a semicolon may set off an item's.
+    const isMixed = /\b\d+\b/.test(text) && /[a-z]/i.test(text);
+    const mayBeList = isMixed && /[,;]\s*\d|\b\d\w*\s*[,;]/.test(text);
     for (const F of [Open, Strict]) {
       expect(mayBeList ? [F(bits), undefined] : [F(bits)]).toContain(F.tryParse(text));
     }

@@ -12,12 +12,6 @@ const SEPARATORS = [/\|/, /,/, /\+/, /;/, BREAK, /\s+/];
 /** Digits in groups, as in `16,384`, `16 384` and India's `2,62,144`. `1,2,128` can only be a list. */
 const THOUSANDS = /(?<![\p{L}\p{Nd}_]|\d,)\p{Nd}{1,3}(,\d\d)*([\p{Zs},]\p{Nd}{3})+(?!\p{Nd}|,\d)/u;
 
-/** A decimal number, and then a part that is no number. That is where a list numbers its items. */
-const BEFORE_NAME = /(?<![\p{L}\p{Nd}_])\p{Nd}+[\s|,+;]+[\p{Nd}.]*[^\s|,+;\p{Nd}.]/u;
-
-/** The most words of a name that is looked for among others. */
-const LONGEST_RUN = 8;
-
 const twoMeanings = (text: string, meanings: string): Refusal =>
   new Refusal(text, `it has ${meanings}; join the parts with |`, true);
 
@@ -60,10 +54,15 @@ export function readParts<Member extends Bitwise>(
 ): FlagReading<Member> {
   // The whole text is searched once, here. A search for each part would take quadratic time.
   const hasGroups = /\d,0\d\d/.test(text);
-  const hasNumberBeforeName = BEFORE_NAME.test(text);
+  // A list or a table has its numbers before the names, or from 1 to 7 after them. The `1` of
+  // `read 1,000` is left to `THOUSANDS`.
+  const isNumbered =
+    /(?<![\p{L}\p{Nd}_])\p{Nd}+[\s|,+;]+[\p{Nd}.]*[^\s|,+;\p{Nd}.]|[^\s|,+;\p{Nd}.]\d*[\s,;]+0?(?![089])\p{Nd}(?!\p{Nd}|[\p{Zs},]\p{Nd}{3}\b)/u.test(
+      text,
+    );
 
-  /** `depth` counts the splits that led to the piece. A split at white space counts twice. */
-  const read = (piece: string, depth: number): FlagReading<Member> => {
+  /** `cutBy` is the place in `SEPARATORS` of the one that cut the piece out, or else -1. */
+  const read = (piece: string, cutBy: number): FlagReading<Member> => {
     // A name or a label may hold a separator, so a piece is first tried whole.
     const word = piece.trim();
     const member =
@@ -72,8 +71,12 @@ export function readParts<Member extends Bitwise>(
     if (!word) return new Refusal(text, 'a name is missing beside a separator');
     const integer = readInteger(table, text, word, hasGroups);
     if (integer !== undefined) {
-      // `1.` numbers an item. So may the `1` of `1 read`, and of `1, read; 2, write`.
-      return (depth && /[.\uff0e]$/.test(word)) || (depth > 1 && hasNumberBeforeName)
+      // `1.` numbers an item. So may a number that neither `|` nor `+` joins to the rest, except
+      // that commas may join high bits that have no name, as in `8, read`.
+      return (cutBy >= 0 && /[.\uff0e]$/.test(word)) ||
+        (isNumbered &&
+          (cutBy > 2 ||
+            (cutBy === 1 && (integer instanceof Refusal || (table.mask | 7n) & integer))))
         ? twoMeanings(text, "a list's numbers or bits")
         : withLabel(table, piece, integer);
     }
@@ -81,7 +84,7 @@ export function readParts<Member extends Bitwise>(
     const level = SEPARATORS.findIndex((separator) => separator.test(word));
     const isSpaced = level > 4;
     const readAll = (pieces: string[]): bigint | Refusal =>
-      join(table, text, pieces, (each) => read(each, level > 3 ? 2 : depth + 1));
+      join(table, text, pieces, (each) => read(each, level));
     const whole = member ?? table.find(piece, 'label');
     // A label comes before its words. In a long text, the search for runs of words would be slow.
     if (isSpaced ? whole || text.length > 1e4 : level < 0) return whole ?? new Refusal(word);
@@ -94,9 +97,9 @@ export function readParts<Member extends Bitwise>(
     if ((isSpaced || level === 1) && THOUSANDS.test(word)) {
       return twoMeanings(text, 'thousands or several numbers');
     }
-    // With members RUN, ALL and RUN_ALL, `run all x` has two meanings.
+    // With members RUN, ALL and RUN_ALL, `run all x` has two meanings. A run has at most 8 words.
     for (; isSpaced && pieces[1]; pieces.shift()) {
-      for (const run = pieces.slice(0, LONGEST_RUN); run[1]; run.pop()) {
+      for (const run = pieces.slice(0, 8); run[1]; run.pop()) {
         const one = table.find(run.join(' ')) ?? table.find(run.join(' '), 'label');
         if (one instanceof Refusal) return one;
         if (one && `${one.value}` !== `${readAll(run)}`) {
@@ -106,5 +109,5 @@ export function readParts<Member extends Bitwise>(
     }
     return withLabel(table, piece, bits, whole);
   };
-  return read(parts, 0);
+  return read(parts, -1);
 }

@@ -127,12 +127,24 @@ export const safeFlagTextCases = (define: TextForm): Topic => [
     const sentences = ['1, read; 2, admin', 'read, 2 admin', 'admin 1 admin', ['1. admin']];
     expectRefusal(expect, Perm, why, ...lists, ...items, ...rows, ...sentences);
     expectRefusal(expect, Perm, INVALID, '1) admin', '#1 admin', '1.admin', '1: admin');
+    expectRefusal(expect, Perm, INVALID, '(1) admin', '[1] admin', '"1","admin"');
+    expectRefusal(expect, Perm, /in E|valid E/, '1 - admin', '- 1\n- admin');
+  }),
+
+  own("parse does not take a row's number for bits, before or after its name", (api, expect) => {
+    const Perm = define(api, 'intFlag', { READ: 1, WRITE: 2, ADMIN: 4, X509: 8, TOP: 16 });
+    const why = /is ambiguous in E: it has a list's numbers or bits/;
+    const before = ['1, admin', '1,admin\r\n', '1;admin', '8, admin', '24, admin', '01, admin'];
+    const after = ['admin 1', 'admin,1', 'admin;2', 'admin\t1\r\n', 'admin\n1', 'x509 1.0'];
+    const several = ['1,read,2,admin', '1, write, admin', 'admin\t1\t128', 'write admin １'];
+    expectRefusal(expect, Perm, why, ...before, ...after, ...several);
   }),
 
   own('parse reads an integer that cannot be the number of an item', (api, expect) => {
     const Perm = define(api, 'intFlag', { B1: 1, B2: 2, ADMIN: 4 }, { B2: '1. Write' });
-    expectValue(expect, Perm, 5, '1|admin', '1, admin', '1 + admin', '0x1 admin', ['1', 'admin']);
-    expectValue(expect, Perm, 5, 'admin 1', 'admin\n1', '1 4', '1.0\n4.0', '5.', 'b1 admin 1');
+    expectValue(expect, Perm, 5, '1|admin', 'admin|1', '1 + admin', '0x1 admin', ['1', 'admin']);
+    expectValue(expect, Perm, 5, 'admin, 0x1', 'admin, +1', '1 4', '1, 4', '1.0\n4.0', '5.');
+    expectValue(expect, Perm, 7, 'b1,2+admin');
     expectValue(expect, Perm, 6, '1. Write\nadmin', 'admin, 1. write');
   }),
 
