@@ -2,6 +2,9 @@
 
 It follows the code's names to the objects that they have now, and its calls into the application's
 functions. Each expression gives a list of the objects that it may be. Nothing is run.
+
+Spoiling all that the code names would be simpler, but most such code only reads an enum, as
+`Mode(os.environ["MODE"])` does. Real applications would lose about one enum in twelve.
 """
 
 from __future__ import annotations
@@ -18,7 +21,7 @@ from typing import Any, NamedTuple
 from ..looking import home_of, is_a, namespace
 from .needs import BUILTINS, Need
 from .placeholder import Absence, Part, Placeholder, absence_of
-from .spoiling import CONTAINERS, SPOILED, enum_of, hand_over, rebind, spoil, spoil_all
+from .spoiling import CONTAINERS, SPOILED, enum_of, hand_over, note_place, rebind, spoil, spoil_all
 from .stand_ins.graphql import GrapheneType
 from .syntax import definition_of, is_cut, uncut
 
@@ -29,10 +32,10 @@ MAKING = ("__new__", "__init__", "__post_init__")
 # A call of one of these modules in a statement of its own only shows or keeps its arguments.
 HARMLESS = ("builtins", "logging", "warnings", "pprint", "atexit")
 NOTHING = object()
-# A function that is reached through another is followed only so often in a run, which keeps the
-# time linear. The second figure is for one that is given an unspoiled container or enum.
+# A function that is reached through another is passed over once it has changed nothing so many
+# times in a row, which keeps the time linear. The second figure is for one that is given an
+# unspoiled container or enum.
 MOST_VISITS = (3, 100)
-MOST_DEPTH = 8
 VISITS: Counter[Any] = Counter()
 RESULTS: dict[Any, Objects] = {}
 
@@ -74,9 +77,17 @@ class Function:
         self.defaults = defaults
 
 
+def identity(value: Any) -> object:
+    """Each step makes new placeholders, which would multiply. Only the ends of a path count."""
+    if type(value) is not Placeholder:
+        return id(value)
+    _, path, holds, lost = value.__absence__
+    return id(value) if holds or lost else (path.partition(".")[0], path.rpartition(".")[2])
+
+
 def distinct(*groups: Iterable[Any]) -> Objects:
     found = [each for group in groups for each in group]
-    return found if len(found) < 2 else list({id(each): each for each in found}.values())
+    return found if len(found) < 2 else list({identity(each): each for each in found}.values())
 
 
 def items_of(objects: Objects) -> Objects:
@@ -86,6 +97,8 @@ def items_of(objects: Objects) -> Objects:
         if is_a(each, dict) and each is not sys.modules:
             # A subclass's own methods would run the application's code.
             found += [*dict.keys(each), *dict.values(each)]
+            for key, value in dict.items(each):
+                note_place(each, key, value)
         elif type(each) in (list, tuple, set, frozenset, deque):
             found += each
         elif enum_of(each) is not None:
@@ -174,6 +187,7 @@ class Reach:
         is_bound = not any(name in getattr(each, "__dict__", ()) for each in own)
         if is_bound and is_a(found, (types.FunctionType, types.MethodDescriptorType)):
             return [types.MethodType(found, receiver)]
+        note_place(owner, name, found)
         return self.opened([found])
 
     def lazy(self, owner: Any, name: str) -> Objects:
@@ -278,10 +292,9 @@ class Reach:
         node, file = function.node, function.scope.module.get("__file__", "")
         given = distinct(*args, *named.values())
         has_news = any(is_a(x, (*CONTAINERS, EnumMeta)) and id(x) not in SPOILED for x in given)
-        VISITS[node] += 1
-        is_spent = self.stack and VISITS[node] > MOST_VISITS[has_news]
-        if not node or is_spent or node in self.stack or len(self.stack) >= MOST_DEPTH:
-            return [each for each in RESULTS.get(node, ()) if lost_in([each])]
+        is_spent = self.stack and VISITS[node] >= MOST_VISITS[has_news]
+        if not node or is_spent or node in self.stack:
+            return [x for x in RESULTS.get(node, ()) if lost_in([x]) or is_a(x, CONTAINERS)]
         scope = Scope(function.scope.real, function.scope.module, function.scope)
         names = [each.arg for each in (*node.args.posonlyargs, *node.args.args)]
         defaults = dict(zip(reversed(names), reversed(function.defaults)))
@@ -290,9 +303,11 @@ class Reach:
         scope.bound.update(zip(names, args), **{"<self>": distinct(*args[:1])})
         for rest in filter(None, (node.args.vararg, node.args.kwarg)):
             scope.bound[rest.arg] = [tuple(distinct(*args[len(names) :], *named.values()))]
+        spoiled = len(SPOILED)
         self.stack.append(node)
         self.run(uncut(file, node.lineno) if is_cut(node, file) else node, scope)
         RESULTS[self.stack.pop()] = scope.returned
+        VISITS[node] = VISITS[node] + 1 if len(SPOILED) == spoiled else 0
         return scope.returned
 
 

@@ -20,6 +20,8 @@ CONTAINERS = (list, dict, set, deque, bytearray)
 SPOILED: dict[int, tuple[object, Need]] = {}
 # By the id of a container, an iterator or an enum: the modules and classes with a name for it.
 NAMED: dict[int, list[tuple[Any, str]]] = {}
+# By the id of a dict or a set: the instances and dicts in which a failed statement has found it.
+PLACES: dict[int, dict[tuple[int, int], tuple[Any, Any]]] = {}
 # The modules that are being imported, outermost first.
 RUNNING: list[types.ModuleType] = []
 
@@ -69,6 +71,12 @@ def names_for(value: object) -> list[tuple[Any, str]]:
     return [each for each in NAMED.get(id(value), ()) if vars(each[0]).get(each[1]) is value]
 
 
+def note_place(holder: object, key: object, value: object) -> None:
+    """A spoiled dict or set would still say that it lacks a key, so it must leave its holder."""
+    if is_a(value, (dict, set)):
+        PLACES.setdefault(id(value), {})[id(holder), id(key)] = holder, key
+
+
 def open_namespaces() -> Iterator[MutableMapping[str, Any]]:
     """The modules and class bodies that are still running."""
     yield from map(vars, RUNNING)
@@ -110,6 +118,11 @@ def spoil(value: Any, need: Need) -> None:
     filling = Filling(Absence(need))
     for holder, name in names:
         rebind(holder, name, filling)
+    for holder, key in PLACES.pop(id(value), {}).values():
+        if is_a(holder, dict) and dict.get(holder, key) is value:
+            dict.__setitem__(holder, key, filling)
+        elif namespace(holder).get(key) is value:
+            rebind(holder, key, filling)
     for space in open_namespaces():
         if id(value) in map(id, space.values()):
             for name in [name for name, each in space.items() if each is value]:

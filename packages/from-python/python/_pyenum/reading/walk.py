@@ -26,7 +26,7 @@ from .reach import (
     items_of,
     lost_in,
 )
-from .spoiling import enum_of, is_iterator, rebind, spoil
+from .spoiling import enum_of, is_iterator, note_place, rebind, spoil
 
 COLLECTIONS = (ast.Tuple, ast.List, ast.Set, ast.Dict)
 OPERATIONS = (ast.BinOp, ast.UnaryOp, ast.Compare)
@@ -90,6 +90,7 @@ class Walk(Reach):
         for each in owners:
             if is_a(each, dict) and len(keys) == 1 and type(keys[0]) is str:
                 found.append(dict.get(each, keys[0]))
+                note_place(each, keys[0], found[-1])
             else:
                 found += [each] if is_a(each, (type, Placeholder)) else items_of([each])
         return self.opened(found)
