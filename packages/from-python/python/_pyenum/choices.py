@@ -22,7 +22,8 @@ from .describing.lists import (
 )
 from .errors import Unknowable
 from .loader import Loader
-from .looking import is_a, members_of, namespace, reach, source_of
+from .looking import is_a, members_of, namespace, reach
+from .source import assignments, source_of
 
 # A constant is a list of choices if it is called so, or a target passes it as `choices=`.
 CALLED_SO = re.compile(r"(?<![\w.])(?:\w*_)?CHOICES(?=(?:, *\w+)*\)? *(?::|[+|]?=))")
@@ -31,19 +32,6 @@ ASSIGNED = re.compile(r"\n[ \t]*(_*[A-Z][A-Z\d_]*) *[:=]")
 ALIAS = r"(?m)^[ \t]*(type +)?{} *(:.*)?="
 FUNCTIONS = (types.FunctionType, types.MethodType, functools.partial, type(functools.cache(len)))
 NO_LISTS = (type(None), str, int, float, type, *FUNCTIONS)
-
-
-def assignments(node: ast.AST, prefix: str = "") -> Iterator[tuple[str, ast.AST]]:
-    """The dotted names that a module and its classes assign, each with its statement."""
-    for child in ast.iter_child_nodes(node):
-        if isinstance(child, ast.ClassDef):
-            yield from assignments(child, f"{prefix}{child.name}.")
-        elif isinstance(child, (ast.Assign, ast.AnnAssign, ast.AugAssign)):
-            for name in ast.walk(child):
-                if isinstance(name, ast.Name) and isinstance(name.ctx, ast.Store):
-                    yield prefix + name.id, child
-        elif not isinstance(child, (ast.FunctionDef, ast.AsyncFunctionDef, ast.expr)):
-            yield from assignments(child, prefix)
 
 
 def names_of_values(statement: ast.AST) -> Iterator[str]:

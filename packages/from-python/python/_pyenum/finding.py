@@ -14,8 +14,9 @@ from .describing.lists import Choice, Listed, is_type_form, listed_at, literal_c
 from .errors import Unknowable
 from .graphene import unwrapped
 from .loader import Loader
-from .looking import home_of, is_a, members_of, namespace, reach, source_of
+from .looking import home_of, is_a, members_of, namespace, reach
 from .protocol import Json
+from .source import assignments, source_of
 
 
 def enums_in(holder: object) -> list[str]:
@@ -46,15 +47,6 @@ def list_in(value: object, module: str, path: str, read: Callable[[Any], list[Ch
     return listed, module, path
 
 
-def assigned_in(node: ast.AST) -> Iterator[tuple[str, ast.AST]]:
-    """The names that a module assigns outside its functions and classes, with the statements."""
-    for child in ast.iter_child_nodes(node):
-        if isinstance(child, ast.Name) and isinstance(child.ctx, ast.Store):
-            yield child.id, node
-        elif not isinstance(child, (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)):
-            yield from assigned_in(child)
-
-
 def aliases_in(loader: Loader, module: str) -> Iterator[Any]:
     """The `Literal` aliases that a module defines. Only its source tells them from its imports."""
     names = namespace(loader.modules[module])
@@ -68,7 +60,7 @@ def aliases_in(loader: Loader, module: str) -> Iterator[Any]:
     }
     if not forms:
         return
-    assigned = dict(assigned_in(ast.parse(source)))
+    assigned = dict(assignments(ast.parse(source)))
     for name, value in forms.items():
         if source and name not in assigned:
             continue

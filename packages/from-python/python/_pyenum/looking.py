@@ -7,9 +7,6 @@ A lazy object may throw when it is asked anything, even its `__class__`, so noth
 from __future__ import annotations
 
 import enum
-import functools
-import importlib.machinery
-import os
 import sys
 from typing import Any
 
@@ -72,15 +69,3 @@ def reach(module: str, qualname: str) -> object:
 def home_of(cls: type) -> tuple[str, str]:
     module = getattr(cls, "__module__", "")
     return module if is_a(module, str) else "", cls.__qualname__
-
-
-@functools.cache
-def source_of(module: str) -> str:
-    names = namespace(sys.modules.get(module))
-    try:
-        # The standard library's frozen modules have a file, but their loader has no source.
-        loader = importlib.machinery.SourceFileLoader(module, names["__file__"])
-        is_file = loader.path.endswith(".py") and os.path.isfile(loader.path)
-        return str((loader if is_file else names["__loader__"]).get_source(module) or "")
-    except Exception:
-        return ""

@@ -9,7 +9,7 @@ from .describing.values import Encoder
 from .describing.written import keep_bodies
 from .finding import find, rank
 from .loader import Loader
-from .looking import source_of
+from .source import source_of
 
 
 def run(loader: Loader) -> None:

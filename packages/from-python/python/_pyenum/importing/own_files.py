@@ -3,8 +3,9 @@
 import os
 
 from ..errors import HERE
+from ..places import STANDARD_FOLDER
 
-NOT_EDITED = (HERE, os.path.dirname(os.__file__) + os.sep)
+NOT_EDITED = (HERE, STANDARD_FOLDER + os.sep)
 
 
 def is_own_file(file: object) -> bool:

@@ -9,11 +9,11 @@ from typing import Any
 
 from ..describing.written import BODIES
 from ..looking import home_of, is_a, members_of, namespace
+from ..source import read
 from .failures import UNNAMED
 from .needs import Need
 from .placeholder import Placeholder
 from .spoiling import names_for
-from .syntax import read
 
 ENUM_WORDS = r"\w*(?:Enum|Flag|Choices|NamedConstant)|enum"
 

@@ -6,10 +6,10 @@ import functools
 import gc
 import importlib
 import sys
-import types
 from collections.abc import Callable
 from typing import Any
 
+from ..describing.values import MAPPINGS
 from ..loader import Loader
 from ..looking import home_of, is_a
 from ..protocol import Json
@@ -23,7 +23,7 @@ from .placeholder import Placeholder, absence_of
 from .spoiling import SPOILED
 from .stand_ins.libraries import Libraries
 
-HOLDERS = (list, tuple, set, frozenset, dict, types.MappingProxyType)
+HOLDERS = (list, tuple, set, frozenset, *MAPPINGS)
 
 
 class Reader(Loader):

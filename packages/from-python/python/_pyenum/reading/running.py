@@ -13,6 +13,7 @@ from importlib.machinery import SourceFileLoader
 from typing import Any
 
 from ..looking import is_a, see_through_proxy
+from ..source import read
 from . import rewriting
 from .causes import need_for, need_of_file, raise_failure
 from .classes import asking, build_class, class_decorator
@@ -27,7 +28,7 @@ from .needs import (
 from .placeholder import Absence, Placeholder
 from .reach import Scope
 from .spoiling import RUNNING, Star, known, note_names
-from .syntax import BODY, compiled, read, tree_of
+from .syntax import BODY, compiled, tree_of
 
 
 def checking(builtin: Any, value: Any, /, *others: Any) -> Any:

@@ -9,11 +9,12 @@ from __future__ import annotations
 import ast
 import contextlib
 import functools
-import importlib.util
 import re
 import types
 import warnings
 from typing import Any, NamedTuple
+
+from ..source import read
 
 FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda)
 # The builtin that a function calls in place of its body.
@@ -40,11 +41,6 @@ class Definition(NamedTuple):
 
 # By file, and by the line of each `def` whose body has been cut out.
 CUT: dict[str, dict[int, Definition]] = {}
-
-
-def read(file: str) -> str:
-    with open(file, "rb") as stream:
-        return importlib.util.decode_source(stream.read())
 
 
 def compiled(source: str | ast.Module, file: str, flags: int = 0) -> Any:
