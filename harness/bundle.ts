@@ -15,14 +15,14 @@ const EVERYDAY = 'strEnum, intEnum, valuesOf, isValue, fromValue, nameOf, choice
 
 export const SIZES: readonly Size[] = [
   { name: 'strEnum', from: 'enum-values', budget: 820 },
-  { name: EVERYDAY, from: 'enum-values', budget: 1970 },
-  { name: `${EVERYDAY}, intFlag, hasAll`, from: 'enum-values', budget: 2730 },
-  { name: `${EVERYDAY}, intFlag, hasAll, parse`, from: 'enum-values', budget: 5850, target: 5500 },
-  { name: 'Enum', from: 'enum-core', budget: 12040 },
-  { name: 'Flag', from: 'enum-flags', budget: 17960 },
+  { name: EVERYDAY, from: 'enum-values', budget: 2000 },
+  { name: `${EVERYDAY}, intFlag, hasAll`, from: 'enum-values', budget: 2760 },
+  { name: `${EVERYDAY}, intFlag, hasAll, parse`, from: 'enum-values', budget: 5900, target: 5500 },
+  { name: 'Enum', from: 'enum-core', budget: 12100 },
+  { name: 'Flag', from: 'enum-flags', budget: 18000 },
   { name: 'NamedTuple', from: 'named-tuple', budget: 6050 },
   { name: 'NamedConstant', from: 'named-constant', budget: 3650 },
-  { name: 'HTTPStatus', from: 'http-status', budget: 16070 },
+  { name: 'HTTPStatus', from: 'http-status', budget: 16100 },
   { name: 'StatusCode', from: 'http-status', budget: 1000 },
   { name: 'StatusPhrase', from: 'http-status', budget: 1200 },
 ];

@@ -12,6 +12,12 @@ const SEPARATORS = [/\|/, /,/, /\+/, /;/, BREAK, /\s+/];
 /** Digits in groups, as in `16,384`, `16 384` and India's `2,62,144`. `1,2,128` can only be a list. */
 const THOUSANDS = /(?<![\p{L}\p{Nd}_]|\d,)\p{Nd}{1,3}(,\d\d)*([\p{Zs},]\p{Nd}{3})+(?!\p{Nd}|,\d)/u;
 
+/** A decimal number, and then a part that is no number. That is where a list numbers its items. */
+const BEFORE_NAME = /(?<![\p{L}\p{Nd}_])\p{Nd}+[\s|,+;]+[\p{Nd}.]*[^\s|,+;\p{Nd}.]/u;
+
+/** A name and then 1 to 7, as in a table's row. The `1` of `read 1,000` is left to `THOUSANDS`. */
+const AFTER_NAME = /[^\s|,+;\p{Nd}.]\d*[\s,;]+0?(?![089])\p{Nd}(?!\p{Nd}|[\p{Zs},]\p{Nd}{3}\b)/u;
+
 const twoMeanings = (text: string, meanings: string): Refusal =>
   new Refusal(text, `it has ${meanings}; join the parts with |`, true);
 
@@ -54,12 +60,7 @@ export function readParts<Member extends Bitwise>(
 ): FlagReading<Member> {
   // The whole text is searched once, here. A search for each part would take quadratic time.
   const hasGroups = /\d,0\d\d/.test(text);
-  // A list or a table has its numbers before the names, or from 1 to 7 after them. The `1` of
-  // `read 1,000` is left to `THOUSANDS`.
-  const isNumbered =
-    /(?<![\p{L}\p{Nd}_])\p{Nd}+[\s|,+;]+[\p{Nd}.]*[^\s|,+;\p{Nd}.]|[^\s|,+;\p{Nd}.]\d*[\s,;]+0?(?![089])\p{Nd}(?!\p{Nd}|[\p{Zs},]\p{Nd}{3}\b)/u.test(
-      text,
-    );
+  const isNumbered = BEFORE_NAME.test(text) || AFTER_NAME.test(text);
 
   /** `cutBy` is the place in `SEPARATORS` of the one that cut the piece out, or else -1. */
   const read = (piece: string, cutBy: number): FlagReading<Member> => {

@@ -34,9 +34,6 @@ export function readFlag<Member extends Bitwise>(
     return new Refusal(text, 'the names and the value disagree');
   }
   // A hyphen is a bullet only where it leads each of several lines. In `- R` it may be a minus.
-  return readParts(
-    table,
-    text,
-    /^(- .*[\n\r]\s*)+- .*$/.test(trimmed) ? trimmed.replace(/^ *- (?=\p{L})/gmu, '') : text,
-  );
+  const isBulleted = /^(- .*[\n\r]\s*)+- .*$/.test(trimmed);
+  return readParts(table, text, isBulleted ? trimmed.replace(/^ *- (?=\p{L})/gmu, '') : text);
 }
