@@ -100,8 +100,7 @@ test('the packages that import the private package declare it, and only they are
   const users = others.filter((name) =>
     filesIn(name, 'src').some((file) => file.endsWith('.ts') && mentions(name, 'src', file)),
   );
-  expect(users).toContain('builtins');
-  expect(users).not.toContain('conformance');
+  expect(users).toEqual([...LIBRARIES, 'from-python'].sort());
   expect(others.filter((name) => mentions(name, 'package.json'))).toEqual(users);
   expect(rebuiltAfter('packages/internal/src/brands.ts')).toEqual(users);
 });

@@ -15,14 +15,14 @@ const EVERYDAY = 'strEnum, intEnum, valuesOf, isValue, fromValue, nameOf, choice
 
 export const SIZES: readonly Size[] = [
   { name: 'strEnum', from: 'enum-values', budget: 820 },
-  { name: EVERYDAY, from: 'enum-values', budget: 2000 },
+  { name: EVERYDAY, from: 'enum-values', budget: 1980 },
   { name: `${EVERYDAY}, intFlag, hasAll`, from: 'enum-values', budget: 2760 },
-  { name: `${EVERYDAY}, intFlag, hasAll, parse`, from: 'enum-values', budget: 5900, target: 5500 },
-  { name: 'Enum', from: 'enum-core', budget: 12100 },
-  { name: 'Flag', from: 'enum-flags', budget: 18000 },
+  { name: `${EVERYDAY}, intFlag, hasAll, parse`, from: 'enum-values', budget: 5870, target: 5500 },
+  { name: 'Enum', from: 'enum-core', budget: 12050 },
+  { name: 'Flag', from: 'enum-flags', budget: 17980 },
   { name: 'NamedTuple', from: 'named-tuple', budget: 6050 },
   { name: 'NamedConstant', from: 'named-constant', budget: 3650 },
-  { name: 'HTTPStatus', from: 'http-status', budget: 16100 },
+  { name: 'HTTPStatus', from: 'http-status', budget: 16080 },
   { name: 'StatusCode', from: 'http-status', budget: 1000 },
   { name: 'StatusPhrase', from: 'http-status', budget: 1200 },
 ];
